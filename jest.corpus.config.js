@@ -1,0 +1,4 @@
+import base from './jest.config.js';
+
+/** The tests that read other people's files, which are kept outside this repository. */
+export default { ...base, testMatch: ['**/*.corpus.test.ts'], testPathIgnorePatterns: ['/node_modules/'] };

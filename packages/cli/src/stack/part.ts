@@ -1,0 +1,15 @@
+import type { DataFolder } from './data-folder.ts';
+
+export type Progress = (line: string) => void;
+
+/** One running piece of the local stack. */
+export interface Part {
+  /** Resolves if the part dies by itself, and never after `stop`. */
+  failure: Promise<Error>;
+  stop(): Promise<void>;
+}
+
+export interface PartContext {
+  folder: DataFolder;
+  progress: Progress;
+}

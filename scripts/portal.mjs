@@ -1,0 +1,6 @@
+// The `portal` command in a checkout. It stays in this process, so signals and exit codes are the command's own.
+import { prepare } from './prepare.mjs';
+
+await prepare();
+process.setSourceMapsEnabled(true);
+await import('../packages/cli/dist/index.js');
