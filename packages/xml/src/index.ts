@@ -1,1 +1,22 @@
-export {};
+export type { DeclarationCheck } from './declarations/check.ts';
+export { type CheckerOptions, createDeclarationChecker, type DeclarationChecker } from './declarations/checker.ts';
+export type { Outline } from './declarations/outline.ts';
+export { element, field, serialise, type XmlNode } from './documents/build.ts';
+export { sameXml } from './documents/canonical.ts';
+export { type Finding, UnreadableXml } from './documents/finding.ts';
+export type { Form } from './forms/form.ts';
+export {
+  createSandboxAuthority,
+  isSandboxKey,
+  type SandboxAuthority,
+  type SandboxPerson,
+  sandboxTrust,
+  signInSandbox,
+} from './sandbox/authority.ts';
+export { type SampleDeclaration, sampleDeclaration, sandboxForm } from './sandbox/form.ts';
+export type { Reason } from './signatures/reasons.ts';
+export { type SigningKey, sealXml } from './signatures/sign.ts';
+export type { Signer } from './signatures/signer.ts';
+export { type Verification, type VerifyOptions, verifySignature } from './signatures/verify.ts';
+export { importTrustedList, loadTrust } from './trust/folder.ts';
+export { emptyTrust, type Trust } from './trust/trust.ts';

@@ -1,0 +1,73 @@
+import { availableParallelism } from 'node:os';
+import { finding } from '../documents/finding.ts';
+import type { Form } from '../forms/form.ts';
+import type { Verification, VerifyOptions } from '../signatures/verify.ts';
+import { DeadlinePassed, type Job } from '../workers/jobs.ts';
+import { createLane } from '../workers/lane.ts';
+import { type DeclarationCheck, refused } from './check.ts';
+import type { Outline } from './outline.ts';
+
+export interface CheckerOptions {
+  /** Threads for files of up to 1 MB. */
+  threads?: number;
+  maxBytes?: number;
+  /** For one file, from when a thread takes it up. By default it grows with the file's size. */
+  deadlineMs?: number;
+}
+
+export interface DeclarationChecker {
+  check(bytes: Uint8Array, forms: readonly Form[]): Promise<DeclarationCheck>;
+  outline(bytes: Uint8Array): Promise<Outline>;
+  /** `verifySignature` off the main thread, for files that may be large. */
+  verify(bytes: Uint8Array, options: Omit<VerifyOptions, 'detached'>): Promise<Verification>;
+  close(): Promise<void>;
+}
+
+const megabyte = 2 ** 20;
+
+const tooSlow = {
+  pl: 'Sprawdzanie pliku trwało zbyt długo i zostało przerwane. Spróbuj ponownie.',
+  en: 'Checking the file took too long and was stopped. Try again.',
+};
+
+/** Files queue by size, so a small one never waits for a large one, and only one huge file is in memory at a time. */
+export function createDeclarationChecker(options: CheckerOptions = {}): DeclarationChecker {
+  const { threads = Math.min(4, availableParallelism()), maxBytes = 100 * megabyte, deadlineMs } = options;
+  const small = createLane({ threads, deadlineMs: deadlineMs ?? 30_000, keepThreads: true });
+  const medium = createLane({ threads: 1, deadlineMs: deadlineMs ?? 60_000, keepThreads: true });
+  const huge = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, keepThreads: false });
+
+  function run<Result>(job: Job): Promise<Result> {
+    const size = job.bytes.length / megabyte;
+    if (size <= 1) return small.run(job) as Promise<Result>;
+    return (size <= 10 ? medium : huge).run(job) as Promise<Result>;
+  }
+
+  function orIfTooSlow<Result>(job: Job, answer: Result): Promise<Result> {
+    return run<Result>(job).catch((error) => (error instanceof DeadlinePassed ? answer : Promise.reject(error)));
+  }
+
+  const limit = `${Number((maxBytes / megabyte).toFixed(2))} MB`;
+  const tooLarge = {
+    pl: `Plik jest większy niż dozwolone ${limit}.`,
+    en: `The file is larger than the limit of ${limit}.`,
+  };
+  const unverified: Verification = {
+    intact: false,
+    trusted: false,
+    signatures: 0,
+    reasons: [{ code: 'unreadable', message: tooSlow }],
+  };
+
+  return {
+    check: async (bytes, forms) =>
+      bytes.length > maxBytes
+        ? refused(finding(tooLarge))
+        : orIfTooSlow({ kind: 'check', bytes, forms }, refused(finding(tooSlow))),
+    outline: (bytes) => orIfTooSlow<Outline>({ kind: 'outline', bytes }, { fields: [], truncated: true }),
+    verify: (bytes, { trust, at }) => orIfTooSlow({ kind: 'verify', bytes, options: { trust, at } }, unverified),
+    async close() {
+      await Promise.all([small, medium, huge].map((lane) => lane.close()));
+    },
+  };
+}

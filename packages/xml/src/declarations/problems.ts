@@ -1,0 +1,76 @@
+// What a schema cannot check.
+import { parseNip, parsePesel } from '@portal/rules';
+import { XmlElement } from 'libxml2-wasm';
+import { type Finding, finding } from '../documents/finding.ts';
+import { byLocalNames, elementAt, lineOf, select } from '../documents/parse.ts';
+import type { ControlTotal } from '../forms/descriptor.ts';
+import type { Form } from '../forms/form.ts';
+
+const identifiers = [
+  { kind: 'nip', shape: /^\d{10}$/, parse: parseNip },
+  { kind: 'pesel', shape: /^\d{11}$/, parse: parsePesel },
+] as const;
+
+export function checkDigitProblems(root: XmlElement, form: Form): Finding[] {
+  return identifiers.flatMap(({ kind, shape, parse }) => {
+    const path = form.taxpayer[kind];
+    const element = path ? elementAt(root, path) : undefined;
+    const value = element?.content.trim() ?? '';
+    if (!element || !shape.test(value) || parse(value)) return [];
+    const message = {
+      pl: `${kind.toUpperCase()} ${value} ma błędną cyfrę kontrolną. Sprawdź, czy nie ma w nim literówki.`,
+      en: `The ${kind.toUpperCase()} ${value} has a wrong check digit. Look for a typing mistake.`,
+    };
+    return [finding(message, lineOf(element), element.name)];
+  });
+}
+
+function groszy(amount: string): bigint {
+  const [, sign, whole, fraction = ''] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(amount.trim()) ?? [];
+  return BigInt(`${sign ?? ''}${whole ?? ''}${fraction.padEnd(2, '0').slice(0, 2)}`);
+}
+
+function zloty(amount: bigint): string {
+  const size = amount < 0n ? -amount : amount;
+  return `${amount < 0n ? '-' : ''}${size / 100n}.${String(size % 100n).padStart(2, '0')}`;
+}
+
+function rowSum(row: XmlElement, signs: Map<string, bigint>, except: ControlTotal['except']): bigint {
+  let sum = 0n;
+  for (let cell = row.firstChild; cell; cell = cell.next) {
+    if (!(cell instanceof XmlElement)) continue;
+    const { name } = cell;
+    if (name === except?.field && cell.content.trim() === except.value) return 0n;
+    const sign = signs.get(name);
+    if (sign) sum += sign * groszy(cell.content);
+  }
+  return sum;
+}
+
+export function controlTotalProblems(root: XmlElement, control: ControlTotal): Finding[] {
+  const rows = select(root, byLocalNames(control.rows));
+  const [count, total] = [control.count, control.total].map((path) => (path ? elementAt(root, path) : undefined));
+  const problems: Finding[] = [];
+
+  if (count && Number(count.content) !== rows.length) {
+    const message = {
+      pl: `${count.name} podaje ${Number(count.content)}, a liczba wierszy w pliku to ${rows.length}.`,
+      en: `${count.name} says ${Number(count.content)}, but the number of rows in the file is ${rows.length}.`,
+    };
+    problems.push(finding(message, lineOf(count), count.name));
+  }
+
+  const signs = new Map([
+    ...control.add.map((name) => [name, 1n] as const),
+    ...control.subtract.map((name) => [name, -1n] as const),
+  ]);
+  const sum = rows.reduce((sofar, row) => sofar + rowSum(row, signs, control.except), 0n);
+  if (total && groszy(total.content) !== sum) {
+    const message = {
+      pl: `Suma kontrolna ${total.name} podaje ${total.content.trim()}, a wiersze sumują się do ${zloty(sum)}.`,
+      en: `The control total ${total.name} says ${total.content.trim()}, but the rows add up to ${zloty(sum)}.`,
+    };
+    problems.push(finding(message, lineOf(total), total.name));
+  }
+  return problems;
+}

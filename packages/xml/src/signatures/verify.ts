@@ -1,0 +1,53 @@
+import type { Certificate } from '../trust/certificates.ts';
+import { buildChain, chainFaults } from '../trust/chain.ts';
+import { revocations } from '../trust/revocation.ts';
+import { isPinned, type Trust } from '../trust/trust.ts';
+import { type Inspection, inspectSignatures } from './inspect.ts';
+import { type Reason, reason } from './reasons.ts';
+import type { DetachedFiles } from './references.ts';
+import { certificateSigner, type Signer, trustedProfileSigner } from './signer.ts';
+
+export interface Verification {
+  /** The first signature's digests and value hold. */
+  intact: boolean;
+  /** Intact, over the whole document, by a certificate that the operator trusts. */
+  trusted: boolean;
+  signatures: number;
+  /** Who the signature says made it. Believe it only if `trusted`. */
+  signer?: Signer;
+  /** Why it is not trusted; empty if it is. */
+  reasons: Reason[];
+  /** The signed document, without its signature. Read data from this alone. */
+  content?: Uint8Array;
+}
+
+export interface VerifyOptions {
+  trust: Trust;
+  at: Date;
+  detached?: DetachedFiles;
+}
+
+async function distrust(certificate: Certificate, found: Inspection, { trust, at }: VerifyOptions): Promise<Reason[]> {
+  const ownSeal = isPinned(trust.seals, certificate);
+  const pinned = ownSeal || isPinned(trust.trustedProfileSeals, certificate);
+  const chain = buildChain(certificate, found.carried, trust, at);
+  // A signer's word for the time is worth nothing, unless it is the operator's: its receipts outlive its certificates.
+  const validAt = (ownSeal && found.signedAt) || at;
+  const faults = chainFaults(pinned ? { certificates: [certificate] } : chain, validAt);
+  return [...faults, ...(await revocations(chain, trust, at))];
+}
+
+/** Never throws on bad input: what is wrong comes back in `reasons`. */
+export async function verifySignature(bytes: Uint8Array, options: VerifyOptions): Promise<Verification> {
+  const found = inspectSignatures(bytes, options.detached);
+  const { certificate, claimed, signatures, content } = found;
+  const intact = found.faults.length === 0;
+  const reasons = [...found.faults, ...found.flaws];
+  if (!certificate) return { intact, trusted: false, signatures, reasons };
+
+  const vouchedFor = claimed && isPinned(options.trust.trustedProfileSeals, certificate);
+  if (claimed && !vouchedFor) reasons.push(reason('wrong-seal'));
+  reasons.push(...(await distrust(certificate, found, options)));
+  const signer = vouchedFor ? trustedProfileSigner(claimed) : certificateSigner(certificate);
+  return { intact, trusted: reasons.length === 0, signatures, signer, reasons, content };
+}
