@@ -1,0 +1,93 @@
+import type { WarsawDay } from '../calendar/days.ts';
+import type { Term } from '../calendar/terms.ts';
+import { type Groszy, groszy } from './money.ts';
+
+interface Entry {
+  /** The same id is the same entry, however often it arrives. */
+  id: string;
+  day: WarsawDay;
+  amount: Groszy;
+}
+
+/** Tax declared or assessed on `day`. A correction is the difference, which may be negative, with the original due date. */
+export interface Liability extends Entry {
+  kind: 'liability';
+  tax: string;
+  /** With the tax, it names what a correction corrects. */
+  period: string;
+  due: WarsawDay;
+  /** Art. 56a: see `reducedRateUntil`. */
+  reducedRateUntil?: WarsawDay;
+  /** Art. 56b. */
+  raisedRate?: boolean;
+}
+
+/** Art. 60: `day` is when the payer's account was debited. It may name a tax, and a period of it. */
+export interface Payment extends Entry {
+  kind: 'payment';
+  tax?: string;
+  period?: string;
+}
+
+export type CreditKind = 'overpayment' | 'tax-refund';
+
+/** An overpayment or a tax refund (zwrot podatku) that a declaration shows. */
+export interface DeclaredCredit extends Entry {
+  kind: CreditKind;
+  tax?: string;
+  period?: string;
+}
+
+/** Money paid back to the holder. */
+export interface PayOut extends Entry {
+  kind: 'pay-out';
+  of: CreditKind;
+}
+
+export type LedgerEntry = Liability | Payment | DeclaredCredit | PayOut;
+
+/** Art. 77: a refund on application is due within two months. */
+export const refundTerm: Term = { months: 2 };
+
+const ORDER_WITHIN_DAY: LedgerEntry['kind'][] = ['liability', 'payment', 'overpayment', 'tax-refund', 'pay-out'];
+
+export function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+/** Tax that is declared late was owed from its due date all the same. */
+export function effectiveDay(entry: LedgerEntry): WarsawDay {
+  return entry.kind === 'liability' && entry.due < entry.day ? entry.due : entry.day;
+}
+
+/** The entries up to a day, each once, in an order that does not depend on how they arrived. */
+export function inOrderOfEffect(entries: readonly LedgerEntry[], until: WarsawDay): LedgerEntry[] {
+  const known = [...new Map(entries.map((entry) => [entry.id, entry])).values()].filter(({ day }) => day <= until);
+  known.sort((a, b) => compareText(a.day, b.day) || compareText(a.id, b.id));
+  const rank = ({ kind }: LedgerEntry): number => ORDER_WITHIN_DAY.indexOf(kind);
+  return netOfReductions(known).sort((a, b) => compareText(effectiveDay(a), effectiveDay(b)) || rank(a) - rank(b));
+}
+
+/**
+ * A negative entry lowers the entries of its kind, tax and period, the latest first, as if they had been lower
+ * all along. It takes none below zero: what is left waits for the entry that it corrects.
+ */
+function netOfReductions(entries: LedgerEntry[]): LedgerEntry[] {
+  const subjectOf = (entry: LedgerEntry): string =>
+    JSON.stringify(entry.kind === 'pay-out' ? [entry.kind, entry.of] : [entry.kind, entry.tax, entry.period]);
+  const reductions = new Map<string, number>();
+  for (const entry of entries.filter(({ amount }) => amount < 0)) {
+    reductions.set(subjectOf(entry), (reductions.get(subjectOf(entry)) ?? 0) - entry.amount);
+  }
+  const lowered = (entry: LedgerEntry): LedgerEntry => {
+    const reduction = reductions.get(subjectOf(entry)) ?? 0;
+    const taken = Math.min(reduction, entry.amount);
+    reductions.set(subjectOf(entry), reduction - taken);
+    return { ...entry, amount: groszy(entry.amount - taken) };
+  };
+  return entries
+    .filter(({ amount }) => amount > 0)
+    .reverse()
+    .map(lowered)
+    .reverse();
+}

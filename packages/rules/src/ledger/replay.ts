@@ -1,0 +1,130 @@
+import type { WarsawDay } from '../calendar/days.ts';
+import { workingDayFrom } from '../calendar/terms.ts';
+import { type Debt, debtToPay, interestOnDebt, isArrear, type Split, splitPayment } from './allocation.ts';
+import {
+  type CreditKind,
+  type DeclaredCredit,
+  effectiveDay,
+  inOrderOfEffect,
+  type LedgerEntry,
+  type Liability,
+  type Payment,
+  type PayOut,
+} from './entries.ts';
+import type { InterestSettings, InterestWorking } from './interest.ts';
+import { type Groszy, groszy, total } from './money.ts';
+
+/** Money that went to one liability. */
+export interface Allocation extends Split {
+  day: WarsawDay;
+  sourceId: string;
+  liabilityId: string;
+  basis: 'art. 62 § 1' | 'art. 76 § 1';
+  /** The interest on all that was unpaid that day. */
+  working: InterestWorking;
+}
+
+/** A payment or a declared credit, and how much of it is still the holder's. */
+export interface Credit {
+  source: Payment | DeclaredCredit;
+  kind: CreditKind;
+  left: Groszy;
+}
+
+export interface LedgerState {
+  debts: (Debt & { overdue: boolean; working: InterestWorking })[];
+  credits: Credit[];
+  allocations: Allocation[];
+  totals: Record<'notYetDue' | 'arrears' | 'interest' | 'paid' | 'overpaid' | 'claimed' | 'refunded', Groszy>;
+}
+
+interface Books {
+  debts: Debt[];
+  credits: Credit[];
+  allocations: Allocation[];
+  settings: InterestSettings;
+}
+
+/** The tax under which a refund that proves undue is owed back. */
+export const undueRefundTax = 'undue-refund';
+
+/**
+ * An account on a day, worked out afresh from its entries. So their order and repeats change nothing,
+ * a payment dated in the past re-allocates what followed it, and a future day answers "if I pay then".
+ */
+export function replayLedger(
+  entries: readonly LedgerEntry[],
+  day: WarsawDay,
+  settings: InterestSettings = {},
+): LedgerState {
+  const books: Books = { debts: [], credits: [], allocations: [], settings };
+  const history = inOrderOfEffect(entries, day);
+  for (const [index, entry] of history.entries()) {
+    if (entry.kind === 'liability') charge(books, entry);
+    else if (entry.kind === 'pay-out') payOut(books, entry);
+    else receive(books, entry);
+
+    // All of a day's liabilities are on the books before any money chooses among them.
+    const next = history[index + 1];
+    if (next?.kind !== 'liability' || effectiveDay(next) !== effectiveDay(entry)) settle(books, effectiveDay(entry));
+  }
+
+  const { credits, allocations } = books;
+  const debts = books.debts.map((debt) => ({
+    ...debt,
+    overdue: isArrear(debt, day),
+    working: interestOnDebt(debt, day, settings),
+  }));
+  const entered = (kind: LedgerEntry['kind']) => total(history.filter((it) => it.kind === kind).map((it) => it.amount));
+  const left = (kind: CreditKind) => total(credits.filter((it) => it.kind === kind).map((it) => it.left));
+  const unpaid = (overdue: boolean) => total(debts.filter((it) => it.overdue === overdue).map((it) => it.unpaid));
+  const totals = {
+    notYetDue: unpaid(false),
+    arrears: unpaid(true),
+    interest: total(debts.map(({ working }) => working.interest)),
+    paid: entered('payment'),
+    overpaid: left('overpayment'),
+    claimed: left('tax-refund'),
+    refunded: entered('pay-out'),
+  };
+  return { debts, credits, allocations, totals };
+}
+
+function charge({ debts, settings }: Books, liability: Liability): void {
+  const lastDayToPay = workingDayFrom(liability.due, settings.extraHolidays);
+  debts.push({ liability, lastDayToPay, unpaid: liability.amount });
+}
+
+function receive({ credits }: Books, source: Payment | DeclaredCredit): void {
+  credits.push({ source, kind: source.kind === 'payment' ? 'overpayment' : source.kind, left: source.amount });
+}
+
+/** Art. 52 § 1: what was paid out beyond the holder's credit is owed back like an arrear. */
+function payOut(books: Books, { id, day, amount, of }: PayOut): void {
+  let uncovered = amount;
+  const named = books.credits.filter(({ kind }) => kind === of);
+  for (const credit of [...named, ...books.credits]) {
+    const taken = Math.min(credit.left, uncovered);
+    credit.left = groszy(credit.left - taken);
+    uncovered = groszy(uncovered - taken);
+  }
+  if (uncovered === 0) return;
+  charge(books, { kind: 'liability', id, day, due: day, amount: uncovered, tax: undueRefundTax, period: day });
+}
+
+/** Art. 62 and 76: a new payment, and any credit that is left, goes to the debts until one or the other runs out. */
+function settle({ debts, credits, allocations, settings }: Books, day: WarsawDay): void {
+  for (const credit of credits) {
+    const { source } = credit;
+    const basis = source.kind === 'payment' && source.day === day ? 'art. 62 § 1' : 'art. 76 § 1';
+    while (credit.left > 0) {
+      const debt = debtToPay(debts, source.kind === 'payment' ? { ...source, day } : { day });
+      if (!debt) return;
+      const working = interestOnDebt(debt, day, settings);
+      const split = splitPayment(credit.left, { principal: debt.unpaid, interest: working.interest });
+      debt.unpaid = groszy(debt.unpaid - split.principal);
+      credit.left = groszy(credit.left - split.principal - split.interest);
+      allocations.push({ ...split, day, sourceId: source.id, liabilityId: debt.liability.id, basis, working });
+    }
+  }
+}
