@@ -1,0 +1,51 @@
+import { type DecimalMark, type Groszy, isBankAccount, parseMoney } from '@portal/rules';
+import { errorAt, type Place, quoted } from '@portal/tables';
+
+export function readAmount(cell: string, place: Place, mark?: DecimalMark): Groszy {
+  const amount = parseMoney(cell, mark);
+  if (typeof amount === 'number') return amount;
+  if (amount === 'ambiguous') {
+    throw errorAt(place, {
+      pl: `kwota ${quoted(cell)} jest niejednoznaczna: separator może oddzielać tysiące albo grosze. Zapisz ją z dwiema cyframi groszy.`,
+      en: `the amount ${quoted(cell)} is ambiguous: its separator may mark thousands or decimals. Write it with two decimal places.`,
+    });
+  }
+  throw errorAt(place, {
+    pl: `${quoted(cell)} nie jest kwotą w złotych i groszach, taką jak 1234,56.`,
+    en: `${quoted(cell)} is not an amount in złoty and groszy, such as 1234.56.`,
+  });
+}
+
+/** The decimal mark, if all the amounts that show one agree. */
+export function decimalMarkOf(cells: string[]): DecimalMark | undefined {
+  const marks = new Set(cells.flatMap((cell) => /([.,])\d\d?\D*$/.exec(cell)?.[1] ?? []));
+  return marks.size === 1 ? ([...marks][0] as DecimalMark) : undefined;
+}
+
+export function readAccount(cell: string, place: Place): string {
+  const digits = cell.replace(/[\s\p{Pd}]/gu, '').replace(/^PL/i, '');
+  if (/^\d{26}$/.test(digits)) return digits;
+  if (/^\d{25}$/.test(digits) && isBankAccount(`0${digits}`)) return `0${digits}`; // its leading zero was dropped
+  if (/^\d[.,]\d+e\+?\d+$/i.test(digits)) {
+    throw errorAt(place, {
+      pl: `arkusz zamienił numer rachunku na liczbę ${quoted(cell)} i zgubił cyfry. Ustaw w tej kolumnie format tekstowy i wklej numery ponownie.`,
+      en: `a spreadsheet turned the account into the number ${quoted(cell)} and lost digits. Format the column as text, and paste the accounts again.`,
+    });
+  }
+  throw errorAt(place, {
+    pl: `${quoted(cell)} nie jest 26-cyfrowym numerem rachunku.`,
+    en: `${quoted(cell)} is not a 26-digit account number.`,
+  });
+}
+
+export function checkCurrency(currency: string, place: Place): void {
+  if (/^(|pln|zł|zl)$/i.test(currency)) return;
+  throw errorAt(place, {
+    pl: `walutą jest ${quoted(currency)}, a księgować można tylko złote.`,
+    en: `the currency is ${quoted(currency)}, and only złoty can be posted.`,
+  });
+}
+
+export function readTitle(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}
