@@ -16,5 +16,6 @@ export * from './ledger/interest.ts';
 export * from './ledger/money.ts';
 export * from './ledger/rates.ts';
 export * from './ledger/replay.ts';
+export * from './pcc/tax.ts';
 export * from './people/identifiers.ts';
 export * from './people/names.ts';

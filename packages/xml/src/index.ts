@@ -1,10 +1,18 @@
 export type { DeclarationCheck } from './declarations/check.ts';
-export { type CheckerOptions, createDeclarationChecker, type DeclarationChecker } from './declarations/checker.ts';
+export {
+  type CheckerOptions,
+  createDeclarationChecker,
+  type DeclarationChecker,
+  maxDeclarationBytes,
+  tooLarge,
+} from './declarations/checker.ts';
 export type { Outline } from './declarations/outline.ts';
 export { element, field, serialise, type XmlNode } from './documents/build.ts';
 export { sameXml } from './documents/canonical.ts';
 export { type Finding, UnreadableXml } from './documents/finding.ts';
 export type { Form } from './forms/form.ts';
+export { type FormImport, type ImportFailure, readForms } from './forms/import.ts';
+export { buildPcc3, guidedPcc3Form, type Pcc3Answers, pcc3Answers } from './pcc/pcc3.ts';
 export {
   createSandboxAuthority,
   isSandboxKey,

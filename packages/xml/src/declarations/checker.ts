@@ -24,6 +24,15 @@ export interface DeclarationChecker {
 }
 
 const megabyte = 2 ** 20;
+export const maxDeclarationBytes = 100 * megabyte;
+
+/** The answer for a file over the limit, which need not be read to give it. */
+export function tooLarge(maxBytes: number): DeclarationCheck {
+  const limit = `${Number((maxBytes / megabyte).toFixed(2))} MB`;
+  return refused(
+    finding({ pl: `Plik jest większy niż dozwolone ${limit}.`, en: `The file is larger than the limit of ${limit}.` }),
+  );
+}
 
 const tooSlow = {
   pl: 'Sprawdzanie pliku trwało zbyt długo i zostało przerwane. Spróbuj ponownie.',
@@ -32,7 +41,7 @@ const tooSlow = {
 
 /** Files queue by size, so a small one never waits for a large one, and only one huge file is in memory at a time. */
 export function createDeclarationChecker(options: CheckerOptions = {}): DeclarationChecker {
-  const { threads = Math.min(4, availableParallelism()), maxBytes = 100 * megabyte, deadlineMs } = options;
+  const { threads = Math.min(4, availableParallelism()), maxBytes = maxDeclarationBytes, deadlineMs } = options;
   const small = createLane({ threads, deadlineMs: deadlineMs ?? 30_000, keepThreads: true });
   const medium = createLane({ threads: 1, deadlineMs: deadlineMs ?? 60_000, keepThreads: true });
   const huge = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, keepThreads: false });
@@ -47,11 +56,6 @@ export function createDeclarationChecker(options: CheckerOptions = {}): Declarat
     return run<Result>(job).catch((error) => (error instanceof DeadlinePassed ? answer : Promise.reject(error)));
   }
 
-  const limit = `${Number((maxBytes / megabyte).toFixed(2))} MB`;
-  const tooLarge = {
-    pl: `Plik jest większy niż dozwolone ${limit}.`,
-    en: `The file is larger than the limit of ${limit}.`,
-  };
   const unverified: Verification = {
     intact: false,
     trusted: false,
@@ -62,7 +66,7 @@ export function createDeclarationChecker(options: CheckerOptions = {}): Declarat
   return {
     check: async (bytes, forms) =>
       bytes.length > maxBytes
-        ? refused(finding(tooLarge))
+        ? tooLarge(maxBytes)
         : orIfTooSlow({ kind: 'check', bytes, forms }, refused(finding(tooSlow))),
     outline: (bytes) => orIfTooSlow<Outline>({ kind: 'outline', bytes }, { fields: [], truncated: true }),
     verify: (bytes, { trust, at }) => orIfTooSlow({ kind: 'verify', bytes, options: { trust, at } }, unverified),

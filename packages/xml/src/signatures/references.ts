@@ -1,5 +1,6 @@
 import type { XmlElement } from 'libxml2-wasm';
 import { inclusive, subtree, wholeDocument } from '../documents/canonical.ts';
+import { fileName } from '../documents/file-name.ts';
 import { asBuffer } from '../documents/finding.ts';
 import { canonicalise, type NodeSet } from '../documents/native.ts';
 import { byLocalNames, select, withXml } from '../documents/parse.ts';
@@ -88,15 +89,6 @@ function transformFile(bytes: Buffer, transforms: XmlElement[], signature: XmlEl
     const result = transformNodes(wholeDocument(document), transforms, signature, true);
     return { bytes: result.bytes, file: result.base64 || result.nodes?.within.length ? 'part' : 'whole' };
   });
-}
-
-function fileName(uri: string): string {
-  const name = uri.split(/[/\\]/).at(-1) ?? '';
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
 }
 
 function dereference(reference: XmlElement, signature: XmlElement, detached?: DetachedFiles): Transformed {

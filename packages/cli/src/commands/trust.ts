@@ -1,0 +1,51 @@
+import { type Language, type Localised, warsawDay } from '@portal/rules';
+import { importTrustedList } from '@portal/xml';
+import { Command } from 'commander';
+import { languageOption, print } from './offline.ts';
+
+interface ImportOptions {
+  trust: string;
+  signer?: string[];
+  json?: boolean;
+  lang: Language;
+}
+
+const outOfDate = (day: string): Localised => ({
+  pl: `Uwaga: lista straciła aktualność ${day}. Pobierz nowszą.`,
+  en: `Warning: the list went out of date on ${day}. Get a newer one.`,
+});
+
+async function importList(file: string, { trust, signer, json, lang }: ImportOptions): Promise<void> {
+  const { territory, sequenceNumber, nextUpdate, ...list } = await importTrustedList(file, trust, signer);
+  const authorities = list.authorities.length;
+  const stale = nextUpdate !== undefined && nextUpdate < new Date();
+  if (json) {
+    console.log(
+      JSON.stringify({ territory, sequenceNumber, authorities, signer: list.signer.name, nextUpdate, stale }),
+    );
+    return;
+  }
+  const done = {
+    pl: `Wczytano wydanie ${sequenceNumber} listy ${territory} do ${trust}. Liczba wystawców: ${authorities}. Uruchom portal ponownie.`,
+    en: `Imported issue ${sequenceNumber} of the ${territory} list into ${trust}. Issuers: ${authorities}. Restart the portal to use it.`,
+  };
+  print([done[lang], stale && outOfDate(warsawDay(nextUpdate))[lang]]);
+}
+
+export function trustCommand(): Command {
+  const trust = new Command('trust').description('manage whose signatures the portal trusts');
+  trust
+    .command('import')
+    .description("put a country's trusted list in a trust folder")
+    .argument('<file>', 'the list, in the EU format')
+    .requiredOption('--trust <dir>', 'the trust folder; it is made if need be')
+    .option(
+      '--signer <certificate>',
+      'pin a certificate that may sign lists; may be repeated',
+      (file, files: string[] = []) => [...files, file],
+    )
+    .option('--json', 'print one JSON value')
+    .addOption(languageOption())
+    .action(importList);
+  return trust;
+}
