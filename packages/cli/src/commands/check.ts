@@ -1,14 +1,5 @@
 import type { Language } from '@portal/rules';
-import {
-  createDeclarationChecker,
-  type DeclarationCheck,
-  type Finding,
-  guidedPcc3Form,
-  maxDeclarationBytes,
-  readForms,
-  sandboxForm,
-  tooLarge,
-} from '@portal/xml';
+import type { DeclarationCheck, Finding } from '@portal/xml';
 import { Command } from 'commander';
 import { languageOption, print, readInput } from './offline.ts';
 
@@ -46,6 +37,8 @@ const words = {
 };
 
 async function checkFile(file: string, { schemas, lang }: CheckOptions): Promise<DeclarationCheck> {
+  const { createDeclarationChecker, guidedPcc3Form, maxDeclarationBytes, readForms, sandboxForm, tooLarge } =
+    await import('@portal/xml');
   const bytes = await readInput(file, maxDeclarationBytes);
   if (bytes === 'too-large') return tooLarge(maxDeclarationBytes);
   const { forms, failures } = schemas ? await readForms(schemas, { forOneCheck: true }) : { forms: [], failures: [] };

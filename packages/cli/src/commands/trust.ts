@@ -1,5 +1,4 @@
 import { type Language, type Localised, warsawDay } from '@portal/rules';
-import { importTrustedList } from '@portal/xml';
 import { Command } from 'commander';
 import { languageOption, print } from './offline.ts';
 
@@ -16,6 +15,7 @@ const outOfDate = (day: string): Localised => ({
 });
 
 async function importList(file: string, { trust, signer, json, lang }: ImportOptions): Promise<void> {
+  const { importTrustedList } = await import('@portal/xml');
   const { territory, sequenceNumber, nextUpdate, ...list } = await importTrustedList(file, trust, signer);
   const authorities = list.authorities.length;
   const stale = nextUpdate !== undefined && nextUpdate < new Date();

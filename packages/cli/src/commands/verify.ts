@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Language } from '@portal/rules';
-import { emptyTrust, loadTrust, type Verification, verifySignature } from '@portal/xml';
+import type { Verification } from '@portal/xml';
 import { Command } from 'commander';
 import { languageOption, print, readInput } from './offline.ts';
 
@@ -66,6 +66,7 @@ function report({ intact, trusted, signer, reasons }: Verification, { lang, trus
 }
 
 async function verifyFile(file: string, options: VerifyOptions): Promise<Verification> {
+  const { emptyTrust, loadTrust, verifySignature } = await import('@portal/xml');
   const at = options.at ? new Date(options.at) : new Date();
   if (options.at && (!/^\d{4}-\d\d-\d\d/.test(options.at) || Number.isNaN(at.getTime()))) {
     throw new Error('--at takes a date or a time, such as 2026-01-31 or 2026-01-31T12:00:00Z.');
