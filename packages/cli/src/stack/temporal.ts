@@ -9,6 +9,8 @@ const DYNAMIC_CONFIG = {
   // With one node, more partitions only add forwarding between a task and its worker.
   'matching.numTaskqueueReadPartitions': 1,
   'matching.numTaskqueueWritePartitions': 1,
+  // By default the server looks for new tasks 20 times a second, which costs every workflow step up to 50 ms.
+  'history.transferProcessorMaxPollRPS': 1000,
   // By default a timer fires a second away at the earliest, and that delays quick retries.
   'history.timerProcessorMaxTimeShift': '100ms',
 };
