@@ -5,6 +5,8 @@ import { errorAt, TableError } from './table.ts';
 /** The code pages that Polish software writes, the commonest first. */
 const CODE_PAGES = ['windows-1250', 'iso-8859-2', 'cp852', 'mac-centeuro', 'windows-1252'];
 const POLISH = /[ąćęłńóśźżĄĆĘŁŃÓŚŹŻ]/g;
+/** Letters whose two bytes in UTF-8 spell nothing Polish in any of those code pages. */
+const LATIN_IN_UTF8 = /[À-ÿąćęłńśźżĄĆĘŁŃŚŹŻ]/;
 const SAMPLE_BYTES = 2 ** 18;
 
 /** The text of a file in any common encoding, composed (NFC), with `\n` ending its lines. */
@@ -31,7 +33,7 @@ function encodingOf(buffer: Buffer): string {
 
   const start = Math.max(0, buffer.findIndex((byte) => byte > 0x7f) - 1);
   const sample = buffer.subarray(start, start + SAMPLE_BYTES);
-  if (mark.startsWith('efbbbf') || count(sample.toString(), POLISH) > 0) throw mixedEncodings(buffer.toString());
+  if (mark.startsWith('efbbbf') || LATIN_IN_UTF8.test(sample.toString())) throw mixedEncodings(buffer.toString());
   const scores = CODE_PAGES.map((codePage) => plausibility(iconv.decode(sample, codePage)));
   return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? 'windows-1250';
 }

@@ -56,7 +56,7 @@ function readSheet<Key extends string>(
     .map((row) => {
       if (row.cells.slice(header.cells.length).some(Boolean)) throw tooWide(row, header);
       const values = Object.fromEntries(keys.map((key) => [key, row.cells[columns[key] ?? -1] ?? '']));
-      return { ...row, values: values as Record<Key, string> };
+      return { line: row.line, sheet: row.sheet, cells: row.cells, values: values as Record<Key, string> };
     });
   return { line: header.line, columns, records };
 }

@@ -2,7 +2,8 @@ import { type DecimalMark, type Groszy, isBankAccount, parseMoney } from '@porta
 import { errorAt, type Place, quoted } from '@portal/tables';
 
 export function readAmount(cell: string, place: Place, mark?: DecimalMark): Groszy {
-  const amount = parseMoney(cell, mark);
+  const scientific = /^-?\d([.,]\d+)?e[+-]?\d\d?$/i.test(cell);
+  const amount = scientific ? parseMoney(String(Number(cell.replace(',', '.'))), '.') : parseMoney(cell, mark);
   if (typeof amount === 'number') return amount;
   if (amount === 'ambiguous') {
     throw errorAt(place, {

@@ -60,6 +60,15 @@ test.each([
   await expect(read(csv(cells))).rejects.toMatchObject({ line: 2, message: expect.stringContaining(cause) });
 });
 
+test('a stray quotation mark does not swallow the next payment', async () => {
+  await expect(read(csv(row({ title: '"VAT' }), row({ title: 'rura 5"' })))).rejects.toThrow('Line 2: a quotation');
+});
+
+test('an amount in scientific notation is read, and a total that repeats the account is no payment', async () => {
+  const file = csv(row({ amount: '1,23450E+03' }), row({ date: 'Total' }));
+  expect(await read(file)).toMatchObject({ payments: [payment], warnings: [] });
+});
+
 test('another currency is refused', async () => {
   await expect(read(csv(row({ currency: 'EUR' })).replace('Tytuł', 'Tytuł;Waluta'))).rejects.toThrow('"EUR"');
 });

@@ -1,5 +1,5 @@
 import { formatMoney, type Groszy, type Localised, parseMoney, total } from '@portal/rules';
-import { errorAt, findHeader, fold, type Row, type TableRecord } from '@portal/tables';
+import { errorAt, findHeader, fold, type Place, type Row, type TableRecord } from '@portal/tables';
 import { parseDate, readDate } from './dates.ts';
 import { checkCurrency, decimalMarkOf, readAccount, readAmount, readTitle } from './fields.ts';
 import type { Reading, Transfer } from './statement.ts';
@@ -35,11 +35,13 @@ export function readSpreadsheet(rows: Row[]): Reading {
   const mark = decimalMarkOf(records.map(({ values }) => values.amount));
   const transfers = records
     .filter((record) => !isRemark(record))
-    .map(({ line, sheet, values }): Transfer => {
-      const place = { line, ...(sheet && { sheet }) };
+    .map(({ line, sheet, cells, values }): Transfer => {
+      const place = { line, sheet };
+      checkQuotes(cells, place);
       checkCurrency(values.currency, place);
       return {
-        ...place,
+        line,
+        sheet,
         date: readDate(values.date, place),
         groszy: readAmount(values.amount, place, mark),
         account: readAccount(values.account, place),
@@ -49,9 +51,10 @@ export function readSpreadsheet(rows: Row[]): Reading {
   return { transfers, warnings: checkTotal(records, total(transfers.map(({ groszy }) => groszy))) };
 }
 
-/** A total, a balance or a footnote. A row with a date or an account is never one, so a damaged payment is not passed over. */
+/** A total, a balance or a footnote. In doubt a row is taken for a payment, and refused if it is a damaged one. */
 function isRemark(record: Line): boolean {
   const { date, amount, account } = record.values;
+  if (TOTAL.test(fold(date))) return true;
   if (/(\d[ -]?){20}/.test(account) || parseDate(date)) return false;
   if (hasLabel(record, TOTAL) || hasLabel(record, SUMMARY)) return true;
   // A line that begins with a digit or holds an account number is a payment cut short, or split by another separator.
@@ -60,6 +63,16 @@ function isRemark(record: Line): boolean {
 
 function hasLabel({ cells }: Line, label: RegExp): boolean {
   return cells.some((cell) => label.test(fold(cell).replace(/^#/, '')));
+}
+
+/** A stray quotation mark takes the lines up to the next one into its cell, and their payments with them. */
+function checkQuotes(cells: string[], place: Place): void {
+  const swallowed = cells.flatMap((cell) => cell.split('\n').slice(1));
+  if (!swallowed.some((line) => /(\d ?){26}/.test(line) && line.split(/[;,|\t]/).length >= 4)) return;
+  throw errorAt(place, {
+    pl: 'niezamknięty cudzysłów obejmuje następne wiersze. Usuń go albo zamknij.',
+    en: 'a quotation mark that is not closed takes in the following lines. Remove it or close it.',
+  });
 }
 
 function checkTotal(records: Line[], sum: Groszy): Localised[] {
