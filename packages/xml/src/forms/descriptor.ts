@@ -24,7 +24,7 @@ export const descriptorSchema = z.strictObject({
   /** The forms that it describes: `kodSystemowy` values, with or without their version, or target namespaces. */
   describes: z.array(z.string().min(1)).min(1),
   name: z.strictObject({ pl: z.string().min(1), en: z.string().min(1) }),
-  matter: z.string().min(1),
+  matter: z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'Expected the code of a matter, such as pcc or tax-card'),
   oncePerPeriod: z.boolean(),
   allowsCorrectionWithoutOriginal: z.boolean().default(false),
   taxpayer: z.strictObject({ nip: path.optional(), pesel: path.optional(), name: z.array(path).default([]) }),

@@ -83,6 +83,11 @@ test.each([
     { ...set, 'kp/kp.form.json': JSON.stringify({ ...descriptor, amountDue: 'a[1]' }) },
     'amountDue',
   ],
+  [
+    'a matter that is no code',
+    { ...set, 'kp/kp.form.json': JSON.stringify({ ...descriptor, matter: 'VAT ' }) },
+    'matter',
+  ],
   ['a schema that does not compile', { ...set, 'common/Typy (1).xsd': schema('urn:types', '') }, 'Kwota'],
   ['an error page saved as a schema', { 'schemat.xsd': '<html></html>' }, 'a web page'],
 ])('%s is named, and no form is made', async (_, files, named) => {
