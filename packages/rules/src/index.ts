@@ -3,6 +3,7 @@ export * from './access/decision.ts';
 export * from './access/facts.ts';
 export * from './access/matters.ts';
 export * from './access/use.ts';
+export * from './access/wording.ts';
 export * from './calendar/days.ts';
 export * from './calendar/holidays.ts';
 export * from './calendar/terms.ts';

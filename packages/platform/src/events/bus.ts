@@ -1,0 +1,40 @@
+import { fromBinary, toBinary } from '@bufbuild/protobuf';
+import { type Event, EventSchema } from '@portal/proto';
+
+/** An event on its way: the account that orders it, and its protobuf bytes in base64. */
+export interface EventRecord {
+  key: string;
+  value: string;
+}
+
+export type Consumer = (record: EventRecord) => Promise<void>;
+
+export interface EventBus {
+  publish(records: EventRecord[]): Promise<void>;
+  /** Each group gets every event at least once. */
+  subscribe(group: string, consumer: Consumer): void;
+  /** How many events this process's groups have yet to handle. */
+  lag(): Promise<number>;
+  stop(): Promise<void>;
+}
+
+export function encodeEvent(event: Event): EventRecord {
+  return { key: event.accountId, value: Buffer.from(toBinary(EventSchema, event)).toString('base64') };
+}
+
+export function decodeEvent(value: string): Event {
+  return fromBinary(EventSchema, Buffer.from(value, 'base64'));
+}
+
+/** For a sandbox with no Java: the outbox keeps each event until every consumer has had it. */
+export function createDirectBus(): EventBus {
+  const consumers: Consumer[] = [];
+  return {
+    async publish(records) {
+      for (const record of records) await Promise.all(consumers.map((consume) => consume(record)));
+    },
+    subscribe: (_group, consumer) => void consumers.push(consumer),
+    lag: async () => 0,
+    stop: async () => {},
+  };
+}

@@ -1,0 +1,109 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parse as parseCookies } from 'cookie';
+import { type Request, type Response, Router } from 'express';
+import type { Config } from '../config.ts';
+import type { Pool } from '../database/pool.ts';
+import { sha256 } from '../secrets.ts';
+import type { Peers } from '../service/peers.ts';
+import { authenticate } from './authenticate.ts';
+import { runOnce } from './idempotency.ts';
+import { parseInput, readBody } from './input.ts';
+import { languageOf } from './problem-reply.ts';
+import { type Cookie, type Download, type RequestContext, type Route, statusOf } from './route.ts';
+
+interface Host {
+  config: Config;
+  peers: Peers;
+  /** Where idempotency keys are kept. Without one, the service's POSTs must be idempotent by nature. */
+  pool?: Pool;
+}
+
+const longestWaitSeconds = 30;
+
+/** RFC 7240. A bare `wait` means ten seconds. */
+function stateAwaiter(request: Request, response: Response): RequestContext['awaitState'] {
+  return async (load, isAtRest) => {
+    const [asked, seconds = 10] = /\bwait\b(?:\s*=\s*(\d+))?/i.exec(request.get('Prefer') ?? '') ?? [];
+    const deadline = Date.now() + (asked ? Math.min(Number(seconds), longestWaitSeconds) * 1000 : 0);
+    for (let pause = 25; ; pause = Math.min(pause * 1.3, 500)) {
+      const value = await load();
+      if (isAtRest(value) || Date.now() >= deadline || response.closed) return value;
+      await sleep(pause);
+    }
+  };
+}
+
+function sendCookies(response: Response, cookies: Cookie[], { PUBLIC_URL }: Config): void {
+  const options = { httpOnly: true, sameSite: 'lax', secure: PUBLIC_URL.startsWith('https:') } as const;
+  for (const { name, value, maxAgeSeconds } of cookies) {
+    if (value) response.cookie(name, value, { ...options, maxAge: maxAgeSeconds && maxAgeSeconds * 1000 });
+    else response.clearCookie(name, options);
+  }
+}
+
+function sendDownload(response: Response, { name, mediaType, bytes }: Download): void {
+  response.attachment(name).setHeader('Content-Type', mediaType);
+  response.set('Content-Security-Policy', "default-src 'none'; sandbox").end(bytes);
+}
+
+async function serve<Deps>(
+  route: Route<Deps>,
+  deps: Deps,
+  host: Host,
+  request: Request,
+  response: Response,
+): Promise<void> {
+  const { config, peers, pool } = host;
+  const language = languageOf(request);
+  const cookies = parseCookies(request.get('Cookie') ?? '');
+  const newCookies: Cookie[] = [];
+  response.locals.operation = route.id;
+
+  const caller = await authenticate(peers, route.who, request, cookies);
+  const context = {
+    caller,
+    language,
+    params: route.params && parseInput(route.params, request.params, language),
+    query: route.query && parseInput(route.query, request.query, language),
+    headers: route.headers && parseInput(route.headers, request.headers, language),
+    client: { address: request.ip ?? '', userAgent: request.get('User-Agent') ?? '', cookies },
+    setCookie: (cookie: Cookie) => void newCookies.push(cookie),
+    awaitState: stateAwaiter(request, response),
+  };
+  const guarded = await route.guard?.(deps, context);
+  const { bytes, value: body } = await readBody(route, request, config, language);
+  const handle = () => route.handle(deps, { ...context, body, guarded });
+
+  const { reply } = route;
+  if (reply && 'download' in reply) return sendDownload(response, (await handle()) as Download);
+
+  const run = async () => {
+    const result = await handle();
+    return { json: reply?.parse(result), cookies: newCookies };
+  };
+  const key = route.method === 'post' && request.get('Idempotency-Key');
+  const identity = () => [request.originalUrl, JSON.stringify(context.headers ?? {}), sha256(bytes)];
+  const outcome =
+    key && pool
+      ? await runOnce(pool, config.PORTAL_SECRET, { scope: caller?.id ?? '', key, identity: identity() }, run)
+      : await run();
+
+  sendCookies(response, outcome.cookies, config);
+  response.status(statusOf(route));
+  if (reply) response.json(outcome.json);
+  else response.end();
+}
+
+export function routesIn<R extends Pick<Route, 'sandboxOnly'>>(mode: Config['mode'], routes: readonly R[]): R[] {
+  return routes.filter(({ sandboxOnly }) => mode === 'sandbox' || !sandboxOnly);
+}
+
+export function mountRoutes<Deps>(routes: readonly Route<Deps>[], deps: Deps, host: Host): Router {
+  const router = Router();
+  for (const route of routesIn(host.config.mode, routes)) {
+    router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), (request, response) =>
+      serve(route, deps, host, request, response),
+    );
+  }
+  return router;
+}

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import { isSandboxKey, loadTrust, type SandboxAuthority, type SigningKey, sandboxTrust, type Trust } from '@portal/xml';
+import { z } from 'zod';
+import { readSettings } from './config.ts';
+import type { Platform } from './service/service.ts';
+
+type Source = Pick<Platform, 'config' | 'environment'>;
+
+function pathIn({ environment }: Source, name: string): string {
+  return readSettings(z.object({ [name]: z.string() }), environment)[name] as string;
+}
+
+function readSetFile(source: Source, name: string): Promise<string> {
+  return readFile(pathIn(source, name), 'utf8').catch((error: NodeJS.ErrnoException) => {
+    throw new Error(`Check the settings: the file that ${name} names cannot be read (${error.code}).`);
+  });
+}
+
+/** The test certificate authority. Production has none. */
+export async function openSandboxAuthority(source: Source): Promise<SandboxAuthority | undefined> {
+  return source.config.mode === 'sandbox'
+    ? JSON.parse(await readSetFile(source, 'PORTAL_SANDBOX_AUTHORITY'))
+    : undefined;
+}
+
+/** Whose signatures the portal believes. */
+export async function openTrust(source: Source): Promise<Trust> {
+  const authority = await openSandboxAuthority(source);
+  return authority ? sandboxTrust(authority) : loadTrust(pathIn(source, 'PORTAL_TRUST'));
+}
+
+/** The key that seals receipts, from one PEM file: the private key, its certificate, then that one's issuers. */
+export async function openSeal(source: Source): Promise<SigningKey> {
+  const authority = await openSandboxAuthority(source);
+  if (authority) return authority.receiptSeal;
+  const blocks = (await readSetFile(source, 'PORTAL_SEAL')).match(/-----BEGIN[^-]+-----[^-]+-----END[^-]+-----/g) ?? [];
+  const privateKeyPem = blocks.find((block) => block.includes('PRIVATE KEY'));
+  const certificatesPem = blocks.filter((block) => block.includes('CERTIFICATE'));
+  if (!privateKeyPem || certificatesPem.length === 0) {
+    throw new Error('Check the settings: PORTAL_SEAL must name a PEM file with a private key and its certificate.');
+  }
+  const key = { privateKeyPem, certificatesPem };
+  if (isSandboxKey(key)) throw new Error("Check the settings: PORTAL_SEAL is a sandbox's key.");
+  return key;
+}

@@ -1,0 +1,98 @@
+import { inTransaction, type Pool } from '../database/pool.ts';
+import type { EventBus } from '../events/bus.ts';
+import type { Log } from '../log.ts';
+import { type Loop, startLoop } from '../loop.ts';
+import type { Workflows } from '../temporal/workflows.ts';
+import type { Job, Lanes } from './outbox.ts';
+
+interface Row<Payload> {
+  id: string;
+  payload: Payload;
+}
+
+/** Sends a batch, and returns the ids of rows to try again later. If it throws, the whole batch keeps its place. */
+type Send<Payload> = (rows: Row<Payload>[]) => Promise<string[]>;
+
+export interface Relay {
+  wake(lanes: Set<string>): void;
+  stop(): Promise<void>;
+}
+
+interface RelayParts {
+  pool: Pool;
+  log: Log;
+  bus: EventBus;
+  workflows: Workflows;
+  runJob(job: Job): Promise<void>;
+}
+
+/** One copy at a time relays a lane, which keeps its order. Returns whether more may be waiting. */
+function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<Payload>): Promise<boolean> {
+  return inTransaction(pool, async (client) => {
+    const turn = await client.query<{ ours: boolean }>(
+      'SELECT pg_try_advisory_xact_lock(hashtext(current_schema() || $1)) AS ours',
+      [lane],
+    );
+    if (!turn.rows[0]?.ours) return false;
+    const { rows } = await client.query<Row<Payload>>(
+      'DELETE FROM outbox WHERE id IN (SELECT id FROM outbox WHERE lane = $1 AND due_at <= now() ORDER BY id LIMIT $2) RETURNING *',
+      [lane, size],
+    );
+    if (rows.length === 0) return false;
+    const failed = await send(rows.sort((a, b) => Number(a.id) - Number(b.id)));
+    if (failed.length > 0) {
+      await client.query(
+        `INSERT INTO outbox (lane, payload, attempts, created_at, due_at)
+         SELECT lane, payload, attempts + 1, created_at, clock_timestamp() + least(2 ^ least(attempts, 9), 300) * interval '1 second'
+         FROM jsonb_populate_recordset(NULL::outbox, $1)`,
+        [JSON.stringify(rows.filter(({ id }) => failed.includes(id)))],
+      );
+    }
+    return rows.length === size;
+  });
+}
+
+export function startRelay({ pool, log, bus, workflows, runJob }: RelayParts): Relay {
+  const loops = new Map<string, Loop>();
+  function startLane<Lane extends keyof Lanes>(lane: Lane, size: number, send: Send<Lanes[Lane]>): void {
+    loops.set(
+      lane,
+      startLoop(`outbox ${lane}`, 1000, log, () => relayBatch(pool, lane, size, send)),
+    );
+  }
+
+  startLane('events', 500, async (rows) => {
+    await bus.publish(rows.map(({ payload }) => payload));
+    return [];
+  });
+  startLane('workflows', 50, async (rows) => {
+    await workflows.dispatch(rows.map(({ payload }) => payload));
+    return [];
+  });
+  startLane('jobs', 8, async (rows) => {
+    const failures = rows.map(({ id, payload }) =>
+      runJob(payload).then(
+        () => [],
+        (err: unknown) => {
+          log.warn({ err, job: payload.name }, 'a job failed, and will be tried again');
+          return [id];
+        },
+      ),
+    );
+    return (await Promise.all(failures)).flat();
+  });
+
+  return {
+    wake(lanes) {
+      for (const lane of lanes) loops.get(lane)?.wake();
+    },
+    async stop() {
+      await Promise.all([...loops.values()].map((loop) => loop.stop()));
+    },
+  };
+}
+
+/** A job that has already failed waits for someone else, so it does not count. */
+export async function hasBacklog(pool: Pool): Promise<boolean> {
+  return (await pool.query('SELECT FROM outbox WHERE attempts = 0 LIMIT 1')).rowCount !== 0;
+}

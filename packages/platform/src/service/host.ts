@@ -1,0 +1,81 @@
+import type { Router } from 'express';
+import type { Pool } from '../database/pool.ts';
+import type { EventBus } from '../events/bus.ts';
+import { createConsumer, redeliveryJob } from '../events/consumer.ts';
+import { mountRoutes } from '../http/mount.ts';
+import { type Loop, startLoop } from '../loop.ts';
+import type { Job } from '../outbox/outbox.ts';
+import { type Relay, startRelay } from '../outbox/relay.ts';
+import type { WorkerSpec } from '../temporal/workers.ts';
+import { baseOf, openStorage } from './open.ts';
+import type { ServeCalls } from './peers.ts';
+import type { Platform, Service } from './service.ts';
+
+export interface HostedService {
+  pool: Pool;
+  router: Router;
+  serveCalls: ServeCalls;
+  worker?: WorkerSpec;
+  /** Starts relaying and housekeeping, once every service is open. */
+  start(): void;
+  stopBackgroundWork(): Promise<void>;
+  close(): Promise<void>;
+}
+
+async function prunePlatformTables(pool: Pool): Promise<void> {
+  await pool.query("DELETE FROM idempotency_keys WHERE claimed_at < now() - interval '24 hours'");
+  await pool.query('DELETE FROM rate_limits WHERE expire < $1', [Date.now()]);
+}
+
+/** Opens one service and wires it to HTTP, the outbox, the event bus and Temporal. */
+export async function hostService(
+  service: Service,
+  platform: Platform,
+  bus: EventBus,
+  onStir: () => void,
+): Promise<HostedService> {
+  const { name } = service;
+  const storage = await openStorage(service, platform.config, platform.log);
+  const { pool } = storage;
+  let relay: Relay | undefined;
+  let chores: Loop[] = [];
+
+  const base = baseOf(platform, name, storage, (lanes) => {
+    if (lanes.size > 0) onStir();
+    relay?.wake(lanes);
+  });
+  const { log, workflows } = base;
+  const deps = await service.open(base).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+  const consumer = service.events && createConsumer(service.events(deps), deps.transact, log);
+
+  async function runJob({ name: job, input }: Job): Promise<void> {
+    if (job === redeliveryJob) return consumer?.redeliver(input);
+    const run = service.jobs?.[job];
+    if (!run) throw new Error(`${name} has no job "${job}"`);
+    await run(deps, input);
+  }
+
+  return {
+    pool,
+    router: mountRoutes(service.routes, deps, base),
+    serveCalls: (router) => service.calls?.(deps, router),
+    worker: service.activities && { taskQueue: name, activities: service.activities(deps) },
+    start() {
+      if (consumer) bus.subscribe(name, consumer.consume);
+      relay = startRelay({ pool, log, bus, workflows, runJob });
+      chores = [() => prunePlatformTables(pool), ...(service.chores ?? [])].map((chore) =>
+        startLoop(`${name} chore`, 3_600_000, log, () => chore(deps)),
+      );
+    },
+    async stopBackgroundWork() {
+      await Promise.all([relay?.stop(), ...chores.map((chore) => chore.stop())]);
+    },
+    async close() {
+      await service.close?.(deps);
+      await pool.end();
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import type { Config } from '../config.ts';
+import { migrate } from '../database/migrate.ts';
+import { openPool, type Pool } from '../database/pool.ts';
+import { createTransact } from '../database/transact.ts';
+import type { Log } from '../log.ts';
+import { serviceMigrations } from '../paths.ts';
+import type { Platform, Service, ServiceBase } from './service.ts';
+
+export interface Storage {
+  pool: Pool;
+  adapter: PrismaPg;
+}
+
+/** Connects to a service's schema and brings it up to date. */
+export async function openStorage(
+  { name, migrations }: Pick<Service, 'name' | 'migrations'>,
+  config: Pick<Config, 'DATABASE_URL' | 'DATABASE_POOL_SIZE'>,
+  log: Log,
+): Promise<Storage> {
+  const pool = openPool(config, name, log);
+  try {
+    await migrate(pool, name, { platform_migrations: serviceMigrations, migrations });
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+  return { pool, adapter: new PrismaPg(pool, { schema: name }) };
+}
+
+export function baseOf(
+  platform: Platform,
+  name: string,
+  storage: Storage,
+  onCommit: (lanes: Set<string>) => void,
+): ServiceBase {
+  return {
+    ...platform,
+    ...storage,
+    log: platform.log.child({ service: name }),
+    transactOn: (db) => createTransact(db, platform.clock, onCommit),
+  };
+}

@@ -1,0 +1,51 @@
+import type { ConnectRouter } from '@connectrpc/connect';
+import type { PrismaPg } from '@prisma/adapter-pg';
+import type { Clock } from '../clock.ts';
+import type { Config, Environment } from '../config.ts';
+import type { Pool } from '../database/pool.ts';
+import type { Database, RawSql, Transact } from '../database/transact.ts';
+import type { EventHandlers } from '../events/consumer.ts';
+import type { Route } from '../http/route.ts';
+import type { Log } from '../log.ts';
+import type { Workflows } from '../temporal/workflows.ts';
+import type { Peers } from './peers.ts';
+
+/** What all services in a process share. */
+export interface Platform {
+  config: Config;
+  environment: Environment;
+  clock: Clock;
+  log: Log;
+  peers: Peers;
+  workflows: Workflows;
+}
+
+/** The platform, and a service's own schema. */
+export interface ServiceBase extends Platform {
+  pool: Pool;
+  adapter: PrismaPg;
+  transactOn<Tx extends RawSql>(db: Database<Tx>): Transact<Tx>;
+}
+
+export interface ServiceDefinition<Deps, Tx> {
+  /** Also the name of its database schema, task queue and consumer group. */
+  name: string;
+  migrations: URL;
+  open(base: ServiceBase): Promise<Deps & { transact: Transact<Tx> }>;
+  routes: readonly Route<Deps>[];
+  calls?(deps: Deps, router: ConnectRouter): void;
+  activities?(deps: Deps): object;
+  events?(deps: Deps): EventHandlers<Tx>;
+  /** Work that the outbox runs after a commit. Each job must be idempotent. */
+  jobs?: Record<string, (deps: Deps, input: string) => Promise<unknown>>;
+  /** Housekeeping, run at start and then hourly. */
+  chores?: ((deps: Deps) => Promise<unknown>)[];
+  close?(deps: Deps): Promise<void> | void;
+}
+
+/** A service, with its own types out of sight. */
+export type Service = ServiceDefinition<unknown, RawSql>;
+
+export function defineService<Deps, Tx extends RawSql>(definition: ServiceDefinition<Deps, Tx>): Service {
+  return definition as unknown as Service;
+}
