@@ -1,0 +1,36 @@
+import type * as workflows from '../workflows.ts';
+
+export type WorkflowType = keyof typeof workflows;
+type InputOf<Type extends WorkflowType> = Parameters<(typeof workflows)[Type]>[0];
+
+/** Milliseconds since 1970 by the portal's clock, which is not Temporal's when the sandbox has moved it. */
+export type Instant = number;
+
+/** An update's name, tied to its types. */
+export interface Update<Input, Result> {
+  name: string;
+  handler?: (input: Input) => Promise<Result>;
+}
+
+const summaries: Record<WorkflowType, string> = {
+  registration: 'Registration (§ 2)',
+  accessRequest: 'Request for access (§ 3 ust. 2 pkt 1, § 7 ust. 3 pkt 2)',
+  share: 'Share of an account (§ 3 ust. 2 pkt 2, § 7 ust. 3 pkt 1)',
+  deliveryConsent: 'Consent to delivery (§ 6 ust. 1, § 8 pkt 2)',
+  paper: 'A paper for a clerk to check',
+  lastDay: 'A grant or power with a last day',
+  petition: 'Petition (§ 5, § 8 pkt 2)',
+  letterDelivery: 'Delivery of a letter (§ 6, art. 152a)',
+};
+
+/** Derived from the row that the workflow serves, so that no row has two. */
+export function workflowIdOf(type: WorkflowType, rowId: string): string {
+  return `${type}-${rowId}`;
+}
+
+export function workflowFor<Type extends WorkflowType>(
+  type: Type,
+  input: InputOf<Type>,
+): { type: Type; workflowId: string; input: InputOf<Type>; summary: string } {
+  return { type, workflowId: workflowIdOf(type, input.id), input, summary: summaries[type] };
+}
