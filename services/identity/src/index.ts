@@ -1,1 +1,37 @@
-export {};
+import { defineService } from '@portal/platform';
+import { IdentityService } from '@portal/proto';
+import { createCalls } from './calls.ts';
+import { type Deps, open, type Tx } from './deps.ts';
+import { pruneLinks } from './profiles/links.ts';
+import { profileRoutes } from './profiles/routes.ts';
+import { recoveryRoutes } from './recovery/routes.ts';
+import { pollRegister, refreshHolders, refreshJob } from './register/refresh.ts';
+import { registerRoutes } from './register/routes.ts';
+import { createActivities } from './registration/activities.ts';
+import { registrationRoutes } from './registration/routes.ts';
+import { sandboxRoutes } from './sandbox/routes.ts';
+import { sessionRoutes } from './sessions/routes.ts';
+import { pruneSessions } from './sessions/store.ts';
+
+export { openStore as openIdentityStore } from './deps.ts';
+export { readRegisterFile } from './register/file.ts';
+export { importRegister } from './register/import.ts';
+export { addStaff, newStaff } from './staff/store.ts';
+
+export const identity = defineService<Deps, Tx>({
+  name: 'identity',
+  migrations: new URL('../migrations/', import.meta.url),
+  open,
+  routes: [
+    ...registrationRoutes,
+    ...sessionRoutes,
+    ...profileRoutes,
+    ...recoveryRoutes,
+    ...registerRoutes,
+    ...sandboxRoutes,
+  ],
+  calls: (deps, router) => router.service(IdentityService, createCalls(deps)),
+  activities: createActivities,
+  jobs: { [refreshJob]: refreshHolders },
+  chores: [pruneSessions, pruneLinks, pollRegister],
+});

@@ -1,0 +1,55 @@
+import { defineProblems } from '@portal/platform';
+
+export const identityProblem = defineProblems({
+  'wrong-credentials': { status: 401, pl: 'Nieprawidłowy login lub hasło.', en: 'The login or password is wrong.' },
+  'wrong-password': {
+    status: 422,
+    field: 'currentPassword',
+    pl: 'To nie jest Twoje obecne hasło.',
+    en: 'This is not your current password.',
+  },
+  'wrong-answer': {
+    status: 422,
+    field: 'answer',
+    pl: 'To nie jest właściwa odpowiedź.',
+    en: 'This is not the right answer.',
+  },
+  'login-taken': {
+    status: 409,
+    field: 'login',
+    pl: 'Ten login jest zajęty. Wybierz inny.',
+    en: 'This login is taken. Choose another.',
+  },
+  'link-not-valid': {
+    status: 422,
+    field: 'token',
+    pl: 'Ten link wygasł albo został już użyty. Poproś o nowy.',
+    en: 'This link has expired or was already used. Ask for a new one.',
+  },
+  'signature-refused': {
+    status: 422,
+    pl: 'Nie możemy przyjąć tego podpisu.',
+    en: 'This signature cannot be accepted.',
+  },
+  'wrong-step': {
+    status: 409,
+    pl: 'Rejestracja jest na innym etapie. Sprawdź jej stan.',
+    en: 'The registration is at another step. Check its state.',
+  },
+  'not-in-register': {
+    status: 404,
+    field: 'identifier',
+    pl: 'Rejestr nie zna tego numeru.',
+    en: 'The register does not know this number.',
+  },
+  'register-unavailable': {
+    status: 503,
+    pl: 'Rejestr nie odpowiada. Spróbuj za chwilę.',
+    en: 'The register is not answering. Try again shortly.',
+  },
+  'register-clash': {
+    status: 409,
+    pl: 'Ten PESEL i ten NIP należą w rejestrze do różnych osób.',
+    en: 'This PESEL and this NIP belong to different holders in the register.',
+  },
+});

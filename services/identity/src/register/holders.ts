@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { lock } from '@portal/platform';
+import type { Deps, Tx } from '../deps.ts';
+import type { Holder } from '../generated/client.ts';
+import { byEitherNumber, type Entry } from './register.ts';
+
+type Particulars = Omit<Holder, 'id' | 'revision'>;
+
+/** Asks the register, and keeps what it says under the one id that this holder has in the portal. */
+export async function findHolder(deps: Deps, identifier: string): Promise<Holder | undefined> {
+  const entry = await deps.register.find(identifier);
+  return entry && remember(deps, entry);
+}
+
+async function remember(deps: Deps, { representatives, ...entry }: Entry): Promise<Holder> {
+  const representativeIds: string[] = [];
+  for (const identifier of representatives) {
+    const person = await deps.register.find(identifier);
+    if (person?.surname) representativeIds.push((await remember(deps, person)).id);
+  }
+  return saveHolder(deps, { ...entry, representativeIds: representativeIds.sort() });
+}
+
+/** A PESEL never changes hands, so it wins when the two numbers point at different holders. */
+async function knownAs(tx: Tx, { pesel, nip }: Particulars): Promise<Holder | undefined> {
+  const known = await tx.holder.findMany({ where: byEitherNumber({ pesel, nip }) });
+  return known.find((holder) => pesel && holder.pesel === pesel) ?? known.find((holder) => !pesel || !holder.pesel);
+}
+
+export async function saveHolder({ db, transact }: Deps, particulars: Particulars, id?: string): Promise<Holder> {
+  const current = (tx: Tx) => (id ? tx.holder.findUnique({ where: { id } }) : knownAs(tx, particulars));
+  const seen = await current(db);
+  if (seen && isDeepStrictEqual(seen, { ...seen, ...particulars })) return seen;
+
+  return transact(async (tx, outbox) => {
+    for (const number of [particulars.pesel, particulars.nip]) if (number) await lock(tx, number);
+    const known = await current(tx);
+    const holderId = known?.id ?? `${particulars.surname ? 'person' : 'entity'}-${randomUUID()}`;
+    const { nip, capacities, representativeIds } = particulars;
+    if (nip) await tx.holder.updateMany({ where: { nip, id: { not: holderId } }, data: { nip: null } });
+
+    const sameStanding = known && isDeepStrictEqual(known, { ...known, capacities, representativeIds });
+    const data = { ...particulars, revision: (known?.revision ?? 0) + (sameStanding ? 0 : 1) };
+    if (!sameStanding) {
+      outbox.publish(
+        'holderChanged',
+        { accountId: holderId },
+        { capacities, representativeIds, revision: data.revision },
+      );
+    }
+    return tx.holder.upsert({ where: { id: holderId }, create: { id: holderId, ...data }, update: data });
+  });
+}
+
+export async function withProfiles(db: Tx, holders: Holder[]): Promise<(Holder & { hasProfile: boolean })[]> {
+  const profiles = await db.profile.findMany({
+    where: { id: { in: holders.map(({ id }) => id) } },
+    select: { id: true },
+  });
+  const users = new Set(profiles.map(({ id }) => id));
+  return holders.map((holder) => ({ ...holder, hasProfile: users.has(holder.id) }));
+}

@@ -1,0 +1,73 @@
+import type { Mode } from '@portal/platform';
+import type { Localised } from '@portal/rules';
+import { element, sameXml, serialise, type Trust, verifySignature } from '@portal/xml';
+import { identityProblem } from '../problems.ts';
+
+export const statements: (Localised & { basis: string })[] = [
+  {
+    basis: '§ 2 ust. 2 pkt 1 lit. a',
+    pl: 'Oświadczam, że znam warunki korzystania z portalu i je akceptuję.',
+    en: 'I declare that I have read the terms of use of the portal, and that I accept them.',
+  },
+  {
+    basis: '§ 2 ust. 2 pkt 1 lit. b',
+    pl: 'Wyrażam zgodę na przetwarzanie moich danych osobowych w zakresie niezbędnym do korzystania z portalu.',
+    en: 'I consent to the processing of my personal data as far as using the portal requires.',
+  },
+];
+
+/** Names the registration and the portal, so that a signed copy opens nothing anywhere else. */
+export function issueStatements(registration: { id: string; portal: string; issuedAt: Date; mode: Mode }): Buffer {
+  const { id, portal, issuedAt, mode } = registration;
+  return serialise(
+    element(
+      'Statements',
+      { xmlns: 'urn:portal-podatkowy:statements:1', test: mode === 'sandbox' ? 'true' : undefined },
+      element('Portal', {}, portal),
+      element('Registration', {}, id),
+      element('IssuedAt', {}, issuedAt.toISOString()),
+      ...statements.map(({ basis, pl, en }) =>
+        element(
+          'Statement',
+          { basis },
+          element('Text', { language: 'pl' }, pl),
+          element('Text', { language: 'en' }, en),
+        ),
+      ),
+    ),
+  );
+}
+
+export type Signer = {
+  method: 'qualified' | 'trusted-profile';
+  identifier: string;
+  givenName: string;
+  surname: string;
+};
+
+function refusal(...messages: Localised[]): Error {
+  return identityProblem('signature-refused', {
+    detail: messages[0],
+    errors: messages.map((message) => ({ field: 'file', message })),
+  });
+}
+
+/** § 2 ust. 2 pkt 2: the person who signed these very statements. */
+export async function signerOf(signed: Uint8Array, issued: Uint8Array, trust: Trust): Promise<Signer> {
+  const { trusted, reasons, signer, content } = await verifySignature(signed, { trust, at: new Date() });
+  if (!trusted) throw refusal(...reasons.map(({ message }) => message));
+  if (!content || !sameXml(content, issued)) {
+    throw refusal({
+      pl: 'Podpisany dokument to nie oświadczenia z tej rejestracji. Pobierz je ponownie i podpisz bez zmian.',
+      en: 'The signed document is not the statements of this registration. Download them again and sign them unchanged.',
+    });
+  }
+  const identifier = signer?.pesel ?? signer?.nip;
+  if (!signer || signer.kind === 'seal' || !identifier || !signer.givenName || !signer.surname) {
+    throw refusal({
+      pl: 'Podpis musi wskazywać osobę z imienia i nazwiska oraz jej PESEL albo NIP. Pieczęć nie wystarczy.',
+      en: 'The signature must name a person, with their PESEL or NIP. A seal will not do.',
+    });
+  }
+  return { method: signer.kind, identifier, givenName: signer.givenName, surname: signer.surname };
+}

@@ -1,0 +1,39 @@
+import { keyedDigest, type RequestContext, sameSecret } from '@portal/platform';
+import { mayUsePortal } from '@portal/rules';
+import type { Deps } from '../deps.ts';
+import type { Profile } from '../generated/client.ts';
+import { identityProblem } from '../problems.ts';
+import { isPassword } from '../profiles/credentials.ts';
+import { refuseIfBarred } from '../profiles/store.ts';
+
+export const deviceCookie = 'portal_device';
+
+/** Proof that this browser has signed in with this login before. */
+export function deviceMark({ config }: Deps, login: string): string {
+  return keyedDigest(config.PORTAL_SECRET, 'device', login);
+}
+
+/**
+ * § 2 ust. 1 pkt 2. Failures count against a login and an address together, and apart for the user's own browsers,
+ * so a stranger uses up only their own attempts, even on the user's network.
+ */
+export async function checkCredentials(
+  deps: Deps,
+  { login, password }: { login: string; password: string },
+  client: RequestContext['client'],
+): Promise<Profile> {
+  const { address, password: attempts } = deps.throttles;
+  const knownDevice = sameSecret(client.cookies[deviceCookie] ?? '', deviceMark(deps, login));
+  const key = `${login} ${knownDevice ? 'device' : client.address}`;
+  if (!knownDevice) await address.take(client.address);
+  await attempts.take(key);
+
+  const credential = await deps.db.credential.findUnique({ where: { login }, include: { profile: true } });
+  if (!(await isPassword(credential?.passwordHash, password)) || !credential?.profile) {
+    throw identityProblem('wrong-credentials', { decision: mayUsePortal([], undefined) });
+  }
+  await attempts.giveBack(key);
+  if (!knownDevice) await address.giveBack(client.address);
+  await refuseIfBarred(deps, credential.profile);
+  return credential.profile;
+}

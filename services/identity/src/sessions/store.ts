@@ -1,0 +1,39 @@
+import { type Caller, sha256 } from '@portal/platform';
+import type { Deps } from '../deps.ts';
+import type { Session } from '../generated/client.ts';
+
+// Sessions run on real time: moving the sandbox's clock signs nobody out.
+
+const minuteMs = 60_000;
+
+function lifetimes({ settings }: Deps): { idleMs: number; totalMs: number } {
+  return {
+    idleMs: settings.PORTAL_SESSION_IDLE_MINUTES * minuteMs,
+    totalMs: settings.PORTAL_SESSION_HOURS * 60 * minuteMs,
+  };
+}
+
+export function expiryOf(deps: Deps, { startedAt, lastSeenAt }: Pick<Session, 'startedAt' | 'lastSeenAt'>): Date {
+  const { idleMs, totalMs } = lifetimes(deps);
+  return new Date(Math.min(lastSeenAt.getTime() + idleMs, startedAt.getTime() + totalMs));
+}
+
+export async function callerWith(deps: Deps, token: string): Promise<Caller | undefined> {
+  const { rows } = await deps.pool.query<Caller & Pick<Session, 'startedAt' | 'lastSeenAt'>>({
+    name: 'authenticate',
+    text: `SELECT p.id, p.role, s.id AS "sessionId", s.started_at AS "startedAt", s.last_seen_at AS "lastSeenAt"
+           FROM sessions s JOIN profiles p ON p.id = s.profile_id WHERE s.token_hash = $1`,
+    values: [sha256(token)],
+  });
+  const [session] = rows;
+  const now = new Date();
+  if (!session || expiryOf(deps, session) <= now) return undefined;
+  if (now.getTime() - session.lastSeenAt.getTime() > minuteMs / 2) {
+    await deps.db.session.updateMany({ where: { id: session.sessionId }, data: { lastSeenAt: now } });
+  }
+  return { id: session.id, role: session.role, sessionId: session.sessionId };
+}
+
+export async function pruneSessions(deps: Deps): Promise<void> {
+  await deps.db.session.deleteMany({ where: { lastSeenAt: { lt: new Date(Date.now() - lifetimes(deps).idleMs) } } });
+}
