@@ -1,0 +1,14 @@
+import type { AccountsActivities } from '@portal/workflows';
+import type { Deps } from '../deps.ts';
+import { attempt } from '../procedures/attempt.ts';
+import { giveConsent } from './store.ts';
+
+export function consentActivities(deps: Deps): Pick<AccountsActivities, 'consentIfEmpowered'> {
+  return {
+    consentIfEmpowered: (id) =>
+      attempt(deps, id, async (act, { userId, caseId }) => {
+        const empowered = act.facts.powers.some((power) => power.userId === userId && power.caseId === caseId);
+        return caseId === null || empowered ? giveConsent(act, userId, caseId) : undefined;
+      }),
+  };
+}

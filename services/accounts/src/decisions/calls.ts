@@ -1,0 +1,85 @@
+import { timestampDate } from '@bufbuild/protobuf/wkt';
+import { Code, ConnectError, type ServiceImpl } from '@connectrpc/connect';
+import type { AccountsService } from '@portal/proto';
+import {
+  actions,
+  type Block,
+  decideUse,
+  mayCollect,
+  mayReadAsAddressee,
+  mayUsePortal,
+  routeLetter,
+} from '@portal/rules';
+import type { Deps } from '../deps.ts';
+import { hasProfile } from '../facts/holders.ts';
+import { currentFacts, factsAt } from '../facts/load.ts';
+import { turningPoints } from '../history/store.ts';
+import { listMatters, matterOf } from '../matters/store.ts';
+
+function required<T>(value: T | undefined): T {
+  if (value === undefined) throw new ConnectError('A field is missing or unknown', Code.InvalidArgument);
+  return value;
+}
+
+export function createCalls(deps: Deps): ServiceImpl<typeof AccountsService> {
+  return {
+    async admit({ userId }) {
+      const { rows } = await deps.pool.query<Block>({
+        name: 'own-blocks',
+        text: 'SELECT account_id AS "accountId", kind FROM blocks WHERE account_id = $1 AND ended_at IS NULL',
+        values: [userId],
+      });
+      return { decision: mayUsePortal(rows, userId) };
+    },
+
+    async decide({ userId, accountId, caseId, matter, ...request }) {
+      const action = required(actions.find((known) => known === request.action));
+      const use = { action, userId, caseId, matter: matter === undefined ? undefined : await matterOf(deps, matter) };
+      const decision = decideUse(await currentFacts(deps, accountId, userId), use);
+      if (!decision.allowed || action !== 'view') return { decision };
+      const listed = (await listMatters(deps)).flatMap(({ code, listedFrom }) =>
+        listedFrom ? [[code, listedFrom] as const] : [],
+      );
+      return { decision, listedFrom: Object.fromEntries(listed) };
+    },
+
+    async routeLetter({ accountId, caseId, matter }) {
+      const letter = {
+        caseId,
+        matter: await matterOf(deps, matter),
+        partyHasProfile: await hasProfile(deps, accountId),
+        shutOut: deps.settings.PORTAL_SHUT_OUT,
+      };
+      return routeLetter(await currentFacts(deps, accountId), letter);
+    },
+
+    async decideCollection(request) {
+      const { accountId, caseId, ...addressee } = required(request.offer);
+      const { addresseeId } = addressee;
+      const until = request.until && timestampDate(request.until);
+      const points = await turningPoints(deps, [accountId, addresseeId], timestampDate(required(request.from)), until);
+      const history = await Promise.all(points.map((at) => factsAt(deps, at, accountId, addresseeId)));
+      if (!until) history.push(await currentFacts(deps, accountId, addresseeId));
+      const decisions = history.map((facts) => mayCollect(facts, addressee, caseId));
+      return { decision: decisions.find(({ allowed }) => !allowed) ?? decisions[0] };
+    },
+
+    async decideReading(request) {
+      const offer = required(request.offer);
+      return { decision: mayReadAsAddressee(await currentFacts(deps, offer.accountId, offer.addresseeId), offer) };
+    },
+
+    async listAttorneyCases({ userId }) {
+      const caseIds = new Set<string>();
+      for (const { accountId, caseId } of await deps.db.power.findMany({
+        where: { userId, kind: 'case', endedAt: null },
+      })) {
+        const facts = await currentFacts(deps, accountId, userId);
+        if (caseId && decideUse(facts, { action: 'follow-case', userId, caseId }).allowed) caseIds.add(caseId);
+      }
+      return { caseIds: [...caseIds] };
+    },
+
+    listMatters: async () => ({ codes: (await listMatters(deps)).map(({ code }) => code) }),
+  };
+}

@@ -1,0 +1,26 @@
+import { defineProblems } from '@portal/platform';
+
+export const accountsProblem = defineProblems({
+  'no-longer-open': {
+    status: 409,
+    pl: 'Ten wniosek już nie czeka: ma odpowiedź, wygasł albo go wycofano.',
+    en: 'This no longer waits: it was answered, ran out or was withdrawn.',
+  },
+  'nothing-to-end': { status: 409, pl: 'Nie ma czego zakończyć.', en: 'There is nothing to end.' },
+  'appointment-needs-clerk': {
+    status: 409,
+    pl: 'Status głównego użytkownika może zakończyć tylko urząd, na pisemny wniosek.',
+    en: "Only the tax office ends a primary user's appointment, on a written request.",
+  },
+  'not-an-attorney': {
+    status: 422,
+    field: 'userId',
+    pl: 'Ta osoba nie jest pełnomocnikiem w tej sprawie.',
+    en: 'This person is not an attorney in this case.',
+  },
+  'too-many-mismatches': {
+    status: 429,
+    pl: 'Dziś zbyt wiele Twoich wniosków nie zgadzało się z rejestrem. Spróbuj jutro.',
+    en: 'Too many of your requests did not match the register today. Try again tomorrow.',
+  },
+});
