@@ -1,1 +1,39 @@
-export {};
+import { defineService } from '@portal/platform';
+import { DocumentsService } from '@portal/proto';
+import { createCalls } from './calls.ts';
+import { caseRoutes } from './cases/routes.ts';
+import { declarationRoutes } from './declarations/routes.ts';
+import { type Deps, open, type Tx } from './deps.ts';
+import { paperRoutes } from './documents/paper.ts';
+import { documentRoutes } from './documents/routes.ts';
+import { draftRoutes } from './drafts/routes.ts';
+import { fileRoutes } from './files/routes.ts';
+import { pruneFiles } from './files/store.ts';
+import { letterActivities } from './letters/activities.ts';
+import { letterEvents } from './letters/events.ts';
+import { letterRoutes } from './letters/routes.ts';
+import { petitionActivities } from './petitions/activities.ts';
+import { petitionRoutes } from './petitions/routes.ts';
+import { receiptJob, receiptOf } from './receipts/store.ts';
+
+export const documents = defineService<Deps, Tx>({
+  name: 'documents',
+  migrations: new URL('../migrations/', import.meta.url),
+  open,
+  routes: [
+    ...documentRoutes,
+    ...declarationRoutes,
+    ...petitionRoutes,
+    ...paperRoutes,
+    ...caseRoutes,
+    ...letterRoutes,
+    ...fileRoutes,
+    ...draftRoutes,
+  ],
+  calls: (deps, router) => router.service(DocumentsService, createCalls(deps)),
+  activities: (deps) => ({ ...petitionActivities(deps), ...letterActivities(deps) }),
+  events: () => letterEvents,
+  jobs: { [receiptJob]: receiptOf },
+  chores: [pruneFiles],
+  close: ({ checker }) => checker.close(),
+});

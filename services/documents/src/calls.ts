@@ -1,0 +1,26 @@
+import { timestampDate } from '@bufbuild/protobuf/wkt';
+import type { ServiceImpl } from '@connectrpc/connect';
+import type { DocumentsService } from '@portal/proto';
+import { warsawDay } from '@portal/rules';
+import type { Deps } from './deps.ts';
+import { newReference, normaliseReference } from './documents/references.ts';
+import { receiptOf } from './receipts/store.ts';
+
+export function createCalls(deps: Deps): ServiceImpl<typeof DocumentsService> {
+  return {
+    async findCases({ ids, reference }) {
+      const where = reference ? { reference: normaliseReference(reference) } : { id: { in: ids } };
+      return { cases: await deps.db.case.findMany({ where }) };
+    },
+
+    async confirmBlock({ blockId: id, accountId, askedBy: authorId, basis, placedAt }) {
+      const recordedAt = placedAt ? timestampDate(placedAt) : deps.clock.now();
+      const dates = { recordedAt, datedOn: warsawDay(recordedAt), reference: newReference('BLK', recordedAt) };
+      await deps.db.document.createMany({
+        data: { id, accountId, kind: 'block', title: basis, authorId, basis, onPaper: false, ...dates },
+        skipDuplicates: true,
+      });
+      return { confirmation: await receiptOf(deps, id) };
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import {
+  byAccount,
+  dayOut,
+  line,
+  listOf,
+  localisedOut,
+  type RequestContext,
+  routesOf,
+  sha256,
+  taxIdentifier,
+} from '@portal/platform';
+import { workingDayFrom } from '@portal/rules';
+import { sampleDeclaration } from '@portal/xml';
+import { z } from 'zod';
+import type { Deps } from '../deps.ts';
+import { requireUse } from '../documents/access.ts';
+import { documentOut, showDocument } from '../documents/show.ts';
+import { examine } from './examine.ts';
+import { filedWith, predecessorOf, storeDeclaration } from './store.ts';
+
+const route = routesOf<Deps>();
+
+const formOut = z
+  .object({ code: z.string(), name: localisedOut, matter: z.string(), oncePerPeriod: z.boolean() })
+  .meta({ id: 'Form' });
+
+const takesDeclaration = {
+  method: 'post',
+  who: 'user',
+  params: byAccount,
+  body: { mediaType: 'application/xml', limit: 'PORTAL_DECLARATION_LIMIT_MB' },
+  guard: (deps: Deps, { caller, params }: RequestContext<'user', typeof byAccount>) =>
+    requireUse(deps, caller, { accountId: params.accountId, action: 'file' }),
+} as const;
+
+export const declarationRoutes = [
+  route({
+    id: 'listForms',
+    method: 'get',
+    path: '/forms',
+    summary: 'The forms that the portal takes',
+    who: 'public',
+    reply: listOf(formOut),
+    handle: async ({ forms }) => ({ items: [...(await forms())] }),
+  }),
+  route({
+    ...takesDeclaration,
+    id: 'checkDeclaration',
+    path: '/accounts/{accountId}/declaration-checks',
+    summary: 'Say what filing this declaration would do, and store nothing',
+    description: 'A declaration that would be refused gets the same problem as filing it would.',
+    reply: z
+      .object({
+        form: formOut,
+        taxpayer: z.object({ nip: z.string().nullable(), pesel: z.string().nullable(), name: z.string().nullable() }),
+        period: z.string().nullable(),
+        purpose: z.enum(['original', 'correction']).nullable(),
+        amountDue: z.int().nullable().describe('Whole złoty.'),
+        dueOn: dayOut.nullable(),
+        signed: z.boolean(),
+        sha256: z.string(),
+        filedAs: z.string().optional().describe('The reference under which these very bytes were filed already.'),
+        corrects: z.string().optional().describe('The reference of the declaration that it would replace.'),
+      })
+      .meta({ id: 'DeclarationCheck' }),
+    async handle(deps, { caller, params: { accountId }, body }) {
+      const declaration = await examine(deps, caller, accountId, body);
+      await requireUse(deps, caller, { accountId, action: 'file', matter: declaration.form.matter });
+      const digest = sha256(body);
+      const first = await filedWith(deps.db, accountId, digest);
+      const predecessor = first ? null : await predecessorOf(deps.db, accountId, declaration);
+      const dueOn = declaration.dueDate && workingDayFrom(declaration.dueDate, deps.config.PORTAL_EXTRA_HOLIDAYS);
+      return {
+        ...declaration,
+        dueOn,
+        signed: declaration.signatures > 0,
+        sha256: digest,
+        filedAs: first?.reference,
+        corrects: predecessor?.reference,
+      };
+    },
+  }),
+  route({
+    ...takesDeclaration,
+    id: 'fileDeclaration',
+    path: '/accounts/{accountId}/declarations',
+    summary: 'File a declaration (§ 4, § 8 pkt 1)',
+    description: 'The body is the XML file itself. The same bytes filed again give the first filing.',
+    status: 201,
+    reply: documentOut,
+    async handle(deps, { caller, params: { accountId }, body: bytes }) {
+      const takenAt = deps.clock.now();
+      const declaration = await examine(deps, caller, accountId, bytes);
+      // An upload can take minutes, and a block may have come meanwhile.
+      const basis = await requireUse(deps, caller, { accountId, action: 'file', matter: declaration.form.matter });
+      const filing = { accountId, authorId: caller.id, basis, bytes, sha256: sha256(bytes), takenAt, declaration };
+      return showDocument(deps, await storeDeclaration(deps, filing));
+    },
+  }),
+  route({
+    id: 'makeSampleDeclaration',
+    method: 'post',
+    path: '/sandbox/declarations',
+    summary: "Make a valid declaration on the sandbox's own form",
+    who: 'public',
+    sandboxOnly: true,
+    body: z.strictObject({
+      identifier: taxIdentifier,
+      name: line(200).optional(),
+      period: z
+        .string()
+        .regex(/^\d{4}(-Q[1-4]|-\d\d(-\d\d)?)?$/)
+        .optional(),
+      amount: z.int().min(0).max(1e12).optional(),
+      note: line(200).optional(),
+      correction: z.boolean().optional(),
+    }),
+    reply: { download: 'application/xml' },
+    handle: async (_deps, { body }) => ({
+      name: 'deklaracja-testowa.xml',
+      mediaType: 'application/xml',
+      bytes: sampleDeclaration(body),
+    }),
+  }),
+];

@@ -1,0 +1,112 @@
+import {
+  basisOut,
+  byAccount,
+  byId,
+  day,
+  found,
+  matterCode,
+  pageOf,
+  pageQuery,
+  readPage,
+  routesOf,
+} from '@portal/platform';
+import { z } from 'zod';
+import type { Deps } from '../deps.ts';
+import { receiptOf } from '../receipts/store.ts';
+import { readableDocument, requireView, shownBy } from './access.ts';
+import { documentDetailOut, documentKinds, documentOut, showDetail, showDocuments } from './show.ts';
+
+const route = routesOf<Deps>();
+
+export const documentRoutes = [
+  route({
+    id: 'listDocuments',
+    method: 'get',
+    path: '/accounts/{accountId}/documents',
+    summary: "An account's declarations, petitions and delivered letters, the newest first (§ 1)",
+    who: 'signed-in',
+    params: byAccount,
+    query: pageQuery.extend({
+      kind: z.enum(documentKinds).optional(),
+      matter: matterCode.optional(),
+      from: day.optional(),
+      to: day.optional(),
+    }),
+    reply: pageOf(documentOut).extend({ basis: basisOut.optional().describe('On which a user views the account.') }),
+    guard: (deps, { caller, params }) => requireView(deps, caller, params.accountId),
+    async handle(deps, { params: { accountId }, query, guarded: view }) {
+      const filter = { accountId, kind: query.kind, matter: query.matter, datedOn: { gte: query.from, lte: query.to } };
+      const page = await readPage(query, ['recordedAt', 'desc'], ({ where, ...rest }) =>
+        deps.db.document.findMany({ ...rest, where: { AND: [where, filter, shownBy(view)] } }),
+      );
+      return { ...page, basis: view.basis, items: await showDocuments(deps, page.items) };
+    },
+  }),
+  route({
+    id: 'listReceipts',
+    method: 'get',
+    path: '/receipts',
+    summary: 'What I filed, lodged or blocked, on any account',
+    description: 'These receipts stay mine after my access has ended.',
+    who: 'user',
+    query: pageQuery,
+    reply: pageOf(documentOut),
+    async handle(deps, { caller, query }) {
+      const page = await readPage(query, ['recordedAt', 'desc'], ({ where, ...rest }) =>
+        deps.db.document.findMany({ ...rest, where: { ...where, authorId: caller.id } }),
+      );
+      return { ...page, items: await showDocuments(deps, page.items) };
+    },
+  }),
+  route({
+    id: 'getDocument',
+    method: 'get',
+    path: '/documents/{id}',
+    summary: 'One document',
+    who: 'signed-in',
+    params: byId,
+    reply: documentDetailOut,
+    handle: async (deps, { caller, params }) => showDetail(deps, await readableDocument(deps, caller, params.id)),
+  }),
+  route({
+    id: 'downloadDocument',
+    method: 'get',
+    path: '/documents/{id}/content',
+    summary: 'What was filed, byte for byte',
+    who: 'signed-in',
+    params: byId,
+    reply: { download: 'application/xml' },
+    async handle(deps, { caller, params }) {
+      const { id, reference } = await readableDocument(deps, caller, params.id);
+      const { bytes } = found(await deps.db.content.findUnique({ where: { id } }));
+      return { name: `${reference}.xml`, mediaType: 'application/xml', bytes };
+    },
+  }),
+  route({
+    id: 'outlineDocument',
+    method: 'get',
+    path: '/documents/{id}/outline',
+    summary: "A declaration's fields and their values, for reading",
+    who: 'signed-in',
+    params: byId,
+    reply: z.object({ fields: z.array(z.object({ path: z.string(), value: z.string() })), truncated: z.boolean() }),
+    async handle(deps, { caller, params }) {
+      const { id } = await readableDocument(deps, caller, params.id);
+      return deps.checker.outline(found(await deps.db.content.findUnique({ where: { id } })).bytes);
+    },
+  }),
+  route({
+    id: 'downloadReceipt',
+    method: 'get',
+    path: '/documents/{id}/receipt',
+    summary: 'The sealed receipt of a filing, petition, delivery or block',
+    who: 'signed-in',
+    params: byId,
+    reply: { download: 'application/xml' },
+    async handle(deps, { caller, params: { id } }) {
+      const own = await deps.db.document.findUnique({ where: { id, authorId: caller.id } });
+      const { reference } = own ?? (await readableDocument(deps, caller, id));
+      return { name: `${reference}-poswiadczenie.xml`, mediaType: 'application/xml', bytes: await receiptOf(deps, id) };
+    },
+  }),
+];

@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto';
+import type { Outbox } from '@portal/platform';
+import { workflowFor } from '@portal/workflows';
+import { openCase } from '../cases/store.ts';
+import type { Deps, Tx } from '../deps.ts';
+import { newReference } from '../documents/references.ts';
+import type { Document } from '../generated/client.ts';
+import { receiptJob } from '../receipts/store.ts';
+
+type Lodged = Omit<Document, 'kind' | 'reference' | 'period' | 'caseId' | 'matter'> & {
+  matter: string;
+  caseId?: string;
+};
+
+/** Stores a petition and starts its review. One with no case opens a case. */
+export async function storePetition(
+  deps: Deps,
+  tx: Tx,
+  outbox: Outbox,
+  lodged: Lodged,
+  petition: { demand: string; senderAddress?: string; replyTo?: string },
+): Promise<Document> {
+  const { id, accountId, authorId, matter, title, datedOn: openedOn, onPaper } = lodged;
+  const caseId =
+    lodged.caseId ??
+    (
+      await openCase(deps, tx, outbox, authorId, {
+        id: randomUUID(),
+        accountId,
+        matter,
+        title,
+        complex: false,
+        openedOn,
+      })
+    ).id;
+  outbox.publish('petitionLodged', { accountId, actorId: authorId }, { documentId: id, caseId, onPaper });
+  outbox.start(workflowFor('petition', { id, accountId }));
+  outbox.schedule(receiptJob, id);
+  const reference = newReference('POD', lodged.recordedAt);
+  return tx.document.create({
+    data: { ...lodged, kind: 'petition', caseId, reference, petition: { create: { ...petition, state: 'lodged' } } },
+  });
+}

@@ -1,0 +1,46 @@
+import { defineProblems } from '@portal/platform';
+
+export const documentsProblem = defineProblems({
+  'invalid-declaration': { status: 422, pl: 'Deklaracja zawiera błędy.', en: 'The declaration has errors.' },
+  'wrong-taxpayer': {
+    status: 422,
+    pl: 'Podatnik wskazany w deklaracji nie jest posiadaczem tego konta.',
+    en: "The taxpayer named in the declaration is not this account's holder.",
+  },
+  'signature-refused': {
+    status: 422,
+    pl: 'Nie możemy przyjąć tego podpisu.',
+    en: 'This signature cannot be accepted.',
+  },
+  'already-filed': {
+    status: 409,
+    pl: 'Deklarację za ten okres już złożono. Jeśli chcesz ją zmienić, oznacz nową jako korektę.',
+    en: 'A declaration for this period has been filed already. To change it, mark the new one as a correction.',
+  },
+  'nothing-to-correct': {
+    status: 409,
+    pl: 'Na tym koncie nie ma deklaracji, którą ta korekta mogłaby zastąpić.',
+    en: 'This account has no declaration that this correction could replace.',
+  },
+  'file-type-refused': {
+    status: 415,
+    pl: 'Załącz PDF, zdjęcie (JPEG, PNG, TIFF, HEIC), dokument biurowy, XML albo plik tekstowy.',
+    en: 'Attach a PDF, a picture (JPEG, PNG, TIFF, HEIC), an office document, XML or plain text.',
+  },
+  'too-many-unsent': {
+    status: 429,
+    pl: 'Masz za dużo niewysłanych plików lub szkiców. Usuń niepotrzebne.',
+    en: 'You have too many unsent files or drafts. Remove those that you do not need.',
+  },
+  'not-delivered-yet': {
+    status: 409,
+    pl: 'Aby przeczytać pismo, najpierw potwierdź jego odbiór.',
+    en: 'To read the letter, first confirm that you have received it.',
+  },
+  'offer-withdrawn': {
+    status: 409,
+    pl: 'To pismo już na Ciebie nie czeka w portalu.',
+    en: 'This letter no longer waits for you in the portal.',
+  },
+  'case-settled': { status: 409, pl: 'Ta sprawa jest już załatwiona.', en: 'This case is already settled.' },
+});
