@@ -1,0 +1,84 @@
+import { derivedId, type EventHandlers, type Outbox } from '@portal/platform';
+import type { Tx } from '../deps.ts';
+import type { MessageName } from './messages.ts';
+import { queueMail } from './send.ts';
+
+type Source = { id: string; accountId: string; userId?: string };
+
+function tell(
+  outbox: Outbox,
+  event: Source,
+  userIds: (string | undefined)[],
+  message: MessageName,
+  path: string,
+  day?: string,
+): void {
+  const about = { accountId: event.accountId, userId: event.userId, day };
+  for (const value of new Set(userIds)) {
+    if (value)
+      queueMail(outbox, { id: derivedId(event.id, value), to: { case: 'userId', value }, message, path, about });
+  }
+}
+
+/** The user whom a change concerns, and the account's manager. */
+const tellBoth = (message: MessageName) => (event: Source & { managerId?: string }, _tx: Tx, outbox: Outbox) =>
+  tell(outbox, event, [event.userId, event.managerId], message, '/accounts');
+
+const tellFiler = (
+  event: Source & { actorId: string; documentId: string; onPaper: boolean },
+  _tx: Tx,
+  outbox: Outbox,
+) => event.onPaper || tell(outbox, event, [event.actorId], 'filed', `/documents/${event.documentId}`);
+
+/** Who hears of what. */
+export const mailEvents: EventHandlers<Tx> = {
+  linkRequested({ id, linkId, purpose }, _tx, outbox) {
+    const path = purpose === 'recovery' ? '/recover' : '/confirm-email';
+    queueMail(outbox, { id, to: { case: 'linkId', value: linkId }, message: purpose as MessageName, path });
+  },
+  credentialsChanged: (event, _tx, outbox) => tell(outbox, event, [event.accountId], 'credentials-changed', '/profile'),
+
+  accessRequested(event, _tx, outbox) {
+    const path = `/procedures/${event.procedureId}`;
+    tell(
+      outbox,
+      event,
+      [event.managerId],
+      event.reminder ? 'request-reminder' : 'access-requested',
+      path,
+      event.lastDay,
+    );
+    if (!event.reminder) tell(outbox, event, [event.userId], 'request-waits', path, event.lastDay);
+  },
+  procedureClosed(event, _tx, outbox) {
+    const message = (['not-matched', 'declined', 'expired'] as const).find((state) => state === event.state);
+    if (message) tell(outbox, event, [event.startedBy], message, `/procedures/${event.procedureId}`);
+  },
+  accessGranted: tellBoth('access-granted'),
+  accessEnded: tellBoth('access-ended'),
+  powerRecorded: tellBoth('power-recorded'),
+  powerEnded: tellBoth('power-ended'),
+  lastDayNear: (event, _tx, outbox) =>
+    tell(
+      outbox,
+      event,
+      [event.userId, event.managerId],
+      event.of === 'grant' ? 'grant-ending' : 'power-ending',
+      '/accounts',
+      event.lastDay,
+    ),
+  consentGiven: (event, _tx, outbox) =>
+    event.shutsOwnerOut && tell(outbox, event, [event.accountId], 'shut-out', '/delivery'),
+  blockPlaced: (event, _tx, outbox) => tell(outbox, event, event.userIds, 'blocked', '/accounts'),
+  blockLifted: (event, _tx, outbox) => tell(outbox, event, event.userIds, 'unblocked', '/accounts'),
+
+  declarationFiled: tellFiler,
+  petitionLodged: tellFiler,
+  petitionReviewed: (event, _tx, outbox) =>
+    tell(outbox, event, [event.lodgedBy], 'petition-reviewed', `/documents/${event.documentId}`),
+  letterDelivered: (event, _tx, outbox) =>
+    event.how === 'deemed' &&
+    tell(outbox, event, [event.addresseeId], 'deemed', `/letters/${event.letterId}`, event.deliveredOn),
+  termNear: (event, _tx, outbox) =>
+    tell(outbox, event, [event.userId], 'term-near', `/letters/${event.letterId}`, event.lastDay),
+};

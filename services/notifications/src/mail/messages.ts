@@ -1,0 +1,217 @@
+import type { Language } from '@portal/rules';
+
+/** What a message may say. No message holds tax content: no amount, matter or subject. */
+export interface Facts {
+  account: string;
+  user: string;
+  day: string;
+}
+
+type Wording = (facts: Facts) => [subject: string, text: string];
+
+export const messages = {
+  registration: {
+    pl: () => [
+      'Potwierdź adres e-mail',
+      'Aby dokończyć zakładanie profilu, otwórz link poniżej. Jest ważny 48 godzin.',
+    ],
+    en: () => [
+      'Confirm your e-mail address',
+      'To finish opening your profile, follow the link below. It is valid for 48 hours.',
+    ],
+  },
+  'email-change': {
+    pl: () => [
+      'Potwierdź nowy adres e-mail',
+      'Aby używać tego adresu w portalu, otwórz link poniżej. Jest ważny 24 godziny.',
+    ],
+    en: () => [
+      'Confirm your new e-mail address',
+      'To use this address in the portal, follow the link below. It is valid for 24 hours.',
+    ],
+  },
+  recovery: {
+    pl: () => [
+      'Ustaw nowe hasło',
+      'Otwórz link poniżej i odpowiedz na pytanie zabezpieczające. Link jest ważny godzinę. Jeśli to nie Twoja prośba, nic nie rób.',
+    ],
+    en: () => [
+      'Set a new password',
+      'Follow the link below and answer your security question. The link is valid for an hour. If you did not ask for this, do nothing.',
+    ],
+  },
+  'credentials-changed': {
+    pl: () => [
+      'Zmiana danych logowania',
+      'W Twoim profilu zmieniono dane logowania albo poproszono o zmianę adresu e-mail. Jeśli to nie Ty, od razu zmień hasło albo zablokuj konto.',
+    ],
+    en: () => [
+      'Your sign-in details changed',
+      'Your sign-in details were changed, or a new e-mail address was asked for. If this was not you, change your password or block your account at once.',
+    ],
+  },
+  'access-requested': {
+    pl: ({ user, account, day }) => [
+      'Prośba o dostęp do konta',
+      `${user} prosi o dostęp do konta: ${account}. Na odpowiedź czekamy do ${day}.`,
+    ],
+    en: ({ user, account, day }) => [
+      'Someone asks for access',
+      `${user} asks for access to the account of ${account}. Please answer by ${day}.`,
+    ],
+  },
+  'request-reminder': {
+    pl: ({ user, account, day }) => [
+      'Prośba o dostęp nadal czeka',
+      `${user} nadal czeka na odpowiedź w sprawie konta: ${account}. Prośba wygaśnie z końcem ${day}.`,
+    ],
+    en: ({ user, account, day }) => [
+      'A request for access still waits',
+      `${user} still waits for your answer about the account of ${account}. The request runs out with ${day}.`,
+    ],
+  },
+  'request-waits': {
+    pl: ({ day }) => [
+      'Twoja prośba czeka na odpowiedź',
+      `Dane zgadzają się z rejestrem. Prośba o dostęp czeka na odpowiedź do ${day}.`,
+    ],
+    en: ({ day }) => [
+      'Your request waits for an answer',
+      `The details match the register. Your request for access waits for an answer until ${day}.`,
+    ],
+  },
+  'not-matched': {
+    pl: () => [
+      'Dane nie zgadzają się z rejestrem',
+      'Dane z Twojego wniosku nie zgadzają się z rejestrem. Sprawdź je i złóż wniosek ponownie.',
+    ],
+    en: () => [
+      'The details do not match the register',
+      'The details that you gave do not match the register. Check them and try again.',
+    ],
+  },
+  declined: {
+    pl: () => ['Odmowa dostępu do konta', 'Twoja prośba o dostęp do konta spotkała się z odmową.'],
+    en: () => ['Your request was declined', 'Your request for access to an account was declined.'],
+  },
+  expired: {
+    pl: () => ['Twój wniosek wygasł', 'Minął czas oczekiwania. Możesz złożyć wniosek ponownie.'],
+    en: () => ['Your request ran out', 'The time to wait is over. You may ask again.'],
+  },
+  'access-granted': {
+    pl: ({ user, account }) => ['Nowy dostęp do konta', `${user} ma teraz dostęp do konta: ${account}.`],
+    en: ({ user, account }) => ['New access to an account', `${user} now has access to the account of ${account}.`],
+  },
+  'access-ended': {
+    pl: ({ user, account }) => ['Koniec dostępu do konta', `${user} nie ma już dostępu do konta: ${account}.`],
+    en: ({ user, account }) => [
+      'Access to an account has ended',
+      `${user} no longer has access to the account of ${account}.`,
+    ],
+  },
+  'power-recorded': {
+    pl: ({ user, account }) => [
+      'Zarejestrowano pełnomocnictwo',
+      `Urząd zarejestrował pełnomocnictwo. Mocodawca: ${account}. Pełnomocnik: ${user}.`,
+    ],
+    en: ({ user, account }) => [
+      'A power was recorded',
+      `The tax office has recorded a power from ${account} for ${user}.`,
+    ],
+  },
+  'power-ended': {
+    pl: ({ user, account }) => [
+      'Pełnomocnictwo wygasło',
+      `Pełnomocnictwo już nie obowiązuje. Mocodawca: ${account}. Pełnomocnik: ${user}.`,
+    ],
+    en: ({ user, account }) => ['A power has ended', `A power from ${account} for ${user} no longer holds.`],
+  },
+  'grant-ending': {
+    pl: ({ user, account, day }) => [
+      'Dostęp wkrótce wygaśnie',
+      `${user} ma dostęp do konta (${account}) tylko do końca ${day}.`,
+    ],
+    en: ({ user, account, day }) => [
+      'Access will end soon',
+      `${user} has access to the account of ${account} only until the end of ${day}.`,
+    ],
+  },
+  'power-ending': {
+    pl: ({ user, account, day }) => [
+      'Pełnomocnictwo wkrótce wygaśnie',
+      `Pełnomocnictwo obowiązuje do końca ${day}. Mocodawca: ${account}. Pełnomocnik: ${user}.`,
+    ],
+    en: ({ user, account, day }) => [
+      'A power will end soon',
+      `A power from ${account} for ${user} holds until the end of ${day}.`,
+    ],
+  },
+  'shut-out': {
+    pl: ({ user }) => [
+      'Twoje pisma będą przychodzić pocztą',
+      `Twój pełnomocnik, ${user}, odbiera teraz pisma w portalu. Dopóki tak jest, portal nie doręcza pism Tobie (§ 6 ust. 2): w innych sprawach przyjdą na papierze.`,
+    ],
+    en: ({ user }) => [
+      'Your letters will come by post',
+      `Your attorney, ${user}, now receives letters in the portal. While that lasts the portal delivers none to you (§ 6 ust. 2): in other cases they come on paper.`,
+    ],
+  },
+  blocked: {
+    pl: ({ account }) => ['Konto zablokowane', `Zablokowano dostęp do konta: ${account}.`],
+    en: ({ account }) => ['An account is blocked', `Access to the account of ${account} has been blocked.`],
+  },
+  unblocked: {
+    pl: ({ account }) => ['Blokada zdjęta', `Zdjęto blokadę konta: ${account}.`],
+    en: ({ account }) => ['A block was lifted', `A block on the account of ${account} has been lifted.`],
+  },
+  filed: {
+    pl: () => ['Przyjęliśmy Twój dokument', 'Dokument został złożony. Poświadczenie odbioru czeka w portalu.'],
+    en: () => ['We have taken your document', 'Your document is filed. Its receipt is in the portal.'],
+  },
+  'petition-reviewed': {
+    pl: () => ['Zmienił się stan Twojego podania', 'Urząd zajął się Twoim podaniem. Jego stan zobaczysz w portalu.'],
+    en: () => [
+      'Your petition has moved on',
+      'The tax office has dealt with your petition. Its state is in the portal.',
+    ],
+  },
+  'first-notice': {
+    pl: () => [
+      'Czeka na Ciebie pismo',
+      'W portalu czeka na Ciebie pismo. Aby je odebrać, otwórz link poniżej, zaloguj się i potwierdź odbiór. Pismo nieodebrane w ciągu 14 dni uznaje się za doręczone.',
+    ],
+    en: () => [
+      'A letter waits for you',
+      'A letter waits for you in the portal. To collect it, follow the link below, sign in and confirm receipt. A letter not collected within 14 days is deemed delivered.',
+    ],
+  },
+  'second-notice': {
+    pl: () => [
+      'Drugie zawiadomienie: pismo nadal czeka',
+      'Pismo nadal czeka w portalu. Otwórz link poniżej, zaloguj się i potwierdź odbiór. Po 14 dniach od pierwszego zawiadomienia uznaje się je za doręczone.',
+    ],
+    en: () => [
+      'Second notice: a letter still waits',
+      'The letter still waits in the portal. Follow the link below, sign in and confirm receipt. It is deemed delivered 14 days after the first notice.',
+    ],
+  },
+  deemed: {
+    pl: ({ day }) => [
+      'Pismo uznano za doręczone',
+      `Nieodebrane pismo uznano za doręczone z końcem ${day}. Od tego dnia mogą biec terminy, więc przeczytaj je teraz.`,
+    ],
+    en: ({ day }) => [
+      'A letter was deemed delivered',
+      `A letter that you did not collect was deemed delivered with the end of ${day}. Terms may run from that day, so read it now.`,
+    ],
+  },
+  'term-near': {
+    pl: ({ day }) => [
+      'Zbliża się koniec terminu',
+      `Termin, który biegnie od doręczenia pisma, upływa z końcem ${day}.`,
+    ],
+    en: ({ day }) => ['A term is about to end', `The term that runs from the delivery of a letter ends with ${day}.`],
+  },
+} satisfies Record<string, Record<Language, Wording>>;
+
+export type MessageName = keyof typeof messages;

@@ -1,0 +1,6 @@
+import { defineProblems } from '@portal/platform';
+
+export const officeProblem = defineProblems({
+  'task-completed': { status: 409, pl: 'To zadanie jest już zakończone.', en: 'This task is already completed.' },
+  'task-claimed': { status: 409, pl: 'Tym zadaniem zajmuje się ktoś inny.', en: 'Someone else has claimed this task.' },
+});
