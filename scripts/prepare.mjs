@@ -12,6 +12,7 @@ const INSTALL_STAMP = join(root, 'node_modules', '.portal-installed');
 const BUILD_STAMP = join(root, 'node_modules', '.portal-built');
 const SOURCES = ['packages', 'services', 'workflows', 'proto'];
 const BUILD_SETTINGS = ['package-lock.json', 'turbo.json', 'tsdown.config.ts', 'tsconfig.base.json'];
+const CLIENT_TYPES = join('packages', 'client', 'src', 'generated'); // made from the build, and no part of it
 const OUTPUTS = new Set(['dist', 'generated']);
 
 /** Says what it does on stderr only. If it cannot do it, the process ends with one line and exit code 2. */
@@ -76,7 +77,7 @@ function survey() {
   const outputs = createHash('sha256');
   const visit = (path, hash) => {
     const stats = statSync(join(root, path), { throwIfNoEntry: false });
-    if (!stats) return;
+    if (!stats || path === CLIENT_TYPES) return;
     if (!stats.isDirectory()) return void hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
     for (const name of readdirSync(join(root, path)).sort()) {
       if (name === 'node_modules' || name.startsWith('.') || name.endsWith('.test.ts')) continue;

@@ -1,1 +1,4 @@
-export {};
+#!/usr/bin/env node
+import { run } from './program.ts';
+
+await run(process.argv);

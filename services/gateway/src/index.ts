@@ -1,1 +1,3 @@
-export {};
+export { describePortal } from './api.ts';
+export { createGateway } from './app.ts';
+export { listen, type PublicPort } from './server.ts';

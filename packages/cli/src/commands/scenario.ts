@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+
+export function scenarioCommand(): Command {
+  return new Command('scenario')
+    .description('play stories with expected outcomes against a sandbox, through its public API (docs/scenarios.md)')
+    .argument('<files...>', 'YAML scenarios')
+    .option('--url <url>', 'a running sandbox; without it, a throwaway one is started')
+    .option('--json', 'print {passed, failed, differences}')
+    .action(async (files: string[], options: { url?: string; json?: boolean }) => {
+      const { passed, differences } = await (await import('../scenario/run.ts')).runScenarios(files, options);
+      const failed = differences.length;
+      console.log(
+        options.json ? JSON.stringify({ passed, failed, differences }) : `${passed} passed, ${failed} failed`,
+      );
+      process.exitCode = failed > 0 ? 1 : 0;
+    });
+}

@@ -1,0 +1,8 @@
+import { accounts } from '@portal/accounts';
+import { documents } from '@portal/documents';
+import { identity } from '@portal/identity';
+import { notifications } from '@portal/notifications';
+import { office } from '@portal/office';
+import type { Service } from '@portal/platform';
+
+export const services: Service[] = [identity, accounts, documents, office, notifications];

@@ -1,0 +1,55 @@
+import { Command, CommanderError } from 'commander';
+import { checkCommand } from './commands/check.ts';
+import { deadlineCommand } from './commands/deadline.ts';
+import { interestCommand } from './commands/interest.ts';
+import { mattersCommand } from './commands/matters.ts';
+import { openapiCommand } from './commands/openapi.ts';
+import { registerCommand } from './commands/register.ts';
+import { scenarioCommand } from './commands/scenario.ts';
+import { staffCommand } from './commands/staff.ts';
+import { startCommand } from './commands/start.ts';
+import { statementCommand } from './commands/statement.ts';
+import { trustCommand } from './commands/trust.ts';
+import { verifyCommand } from './commands/verify.ts';
+
+// Each command imports what is heavy only when it runs, so that the small ones start fast.
+const commands = [
+  startCommand,
+  scenarioCommand,
+  deadlineCommand,
+  interestCommand,
+  checkCommand,
+  verifyCommand,
+  statementCommand,
+  registerCommand,
+  staffCommand,
+  mattersCommand,
+  trustCommand,
+  openapiCommand,
+];
+
+function throwInsteadOfExiting(command: Command): void {
+  command.exitOverride().showHelpAfterError('(add --help to see how it is used)');
+  for (const subcommand of command.commands) throwInsteadOfExiting(subcommand);
+}
+
+/** Exit 0: yes. 1: no. 2: could not run, with one line that says why. */
+export async function run(argv: string[]): Promise<void> {
+  const program = new Command('portal').description('A self-hostable tax portal after Dz. U. 2015 poz. 2286.');
+  for (const command of commands) program.addCommand(command());
+  throwInsteadOfExiting(program);
+  try {
+    await program.parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else {
+      console.error(process.env.PORTAL_DEBUG ? error : messageOf(error));
+      process.exitCode = 2;
+    }
+  }
+}
+
+function messageOf(error: unknown): string {
+  if (error instanceof AggregateError) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}

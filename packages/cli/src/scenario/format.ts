@@ -1,0 +1,98 @@
+import { capacities, parseDay, signingPowerKinds } from '@portal/rules';
+import { z } from 'zod';
+
+// YAML reads a bare 1 as a number, and that is a fine name too.
+const name = z.union([z.string().min(1), z.number().transform(String)], 'Give a name');
+const day = z.string().refine((text) => parseDay(text), 'Write a date as YYYY-MM-DD');
+const holds = z.array(z.enum(capacities)).default([]);
+const via = z.enum(['portal', 'paper']).optional();
+const misspelt = z.boolean().optional();
+const basis = z
+  .string()
+  .transform((text) => text.replace(/\s+/g, ' ').replace(/§(?=\d)/, '§ '))
+  .optional();
+
+const step = <Verb extends string, Shape extends z.ZodRawShape>(verb: Verb, shape: Shape) =>
+  z.strictObject({ do: z.literal(verb), ...shape });
+const procedure = { is: z.enum(['done', 'refused']).default('done'), basis };
+const use = { by: name, is: z.enum(['allowed', 'denied']).default('allowed'), basis };
+const located = { letter: name, reaches: name.optional(), via };
+const power = {
+  ...procedure,
+  by: name.optional(),
+  user: name,
+  kind: z.enum(signingPowerKinds).optional(),
+  account: name.optional(),
+  case: name.optional(),
+};
+const consent = { ...procedure, by: name, case: name.optional(), via };
+
+const stepSchema = z.discriminatedUnion('do', [
+  step('register', { ...procedure, by: name }),
+  step('request-access', { ...procedure, by: name, account: name, misspelt }),
+  step('answer-request', { ...procedure, by: name, account: name, user: name, agree: z.boolean() }),
+  step('share', { ...procedure, by: name, account: name, user: name, misspelt, 'last-day': day.optional() }),
+  step('revoke', { ...procedure, by: name, account: name, user: name, via }),
+  step('appoint', { ...procedure, by: name.optional(), account: name, user: name, replace: z.boolean().optional() }),
+  step('record-power', { ...power, 'first-day': day.optional(), 'last-day': day.optional() }),
+  step('end-power', power),
+  step('consent', consent),
+  step('withdraw-consent', consent),
+  step('block', { ...procedure, by: name, account: name, via }),
+  step('unblock', { ...procedure, by: name, account: name, user: name.optional(), via }),
+  step('accept-letter', { ...procedure, by: name, letter: name }),
+  step('sign-in', use),
+  step('view', { ...use, account: name }),
+  step('file', { ...use, account: name }),
+  step('petition', { ...use, account: name, case: name.optional() }),
+  step('read-letter', { ...use, letter: name }),
+  step('send-letter', { ...located, case: name }),
+  step('locate-letter', located),
+  step('wait', { until: day }),
+  step('check-letter', {
+    letter: name,
+    state: z.enum(['waiting', 'accepted', 'deemed']).optional(),
+    notices: z.int().optional(),
+    delivered: day.optional(),
+    'appeal-by': day.optional(),
+  }),
+]);
+export type Step = z.output<typeof stepSchema>;
+export type StepOf<Verb extends Step['do']> = Extract<Step, { do: Verb }>;
+
+const named = <Entry extends z.ZodType>(entry: Entry) =>
+  z
+    .record(
+      z.string(),
+      z.preprocess((value) => value ?? {}, entry),
+    )
+    .nullish()
+    .transform((entries) => entries ?? {});
+
+const person = z.strictObject({
+  capacities: holds,
+  registered: z.boolean().default(true),
+  // For demo data, which should be the same each time.
+  name: z
+    .string()
+    .regex(/^\S+ \S.*$/, 'Give a first name and a surname')
+    .optional(),
+  pesel: z.string().optional(),
+  about: z.strictObject({ pl: z.string(), en: z.string() }).optional(),
+});
+
+export const scenarioSchema = z.strictObject({
+  title: z.string().optional(),
+  people: named(person),
+  entities: named(
+    z.strictObject({
+      capacities: holds,
+      representatives: z.array(name).default([]),
+      name: z.string().optional(),
+      nip: z.string().optional(),
+    }),
+  ),
+  cases: named(z.strictObject({ party: name, listed: z.boolean().default(true), title: z.string().optional() })),
+  steps: z.array(stepSchema).min(1),
+});
+export type Scenario = z.output<typeof scenarioSchema>;

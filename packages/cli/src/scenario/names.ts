@@ -1,0 +1,48 @@
+import type { Scenario, Step } from './format.ts';
+
+export interface Fault {
+  path: PropertyKey[];
+  message: string;
+}
+
+const staffIn: Partial<Record<Step['do'], string[]>> = {
+  revoke: ['office'],
+  appoint: ['office'],
+  'record-power': ['office'],
+  'end-power': ['office'],
+  block: ['minister'],
+  unblock: ['office', 'minister'],
+};
+
+/** Every name that a scenario uses without having introduced it. */
+export function unknownNames({ people, entities, cases, steps }: Scenario): Fault[] {
+  const faults: Fault[] = [];
+  const persons = Object.keys(people);
+  const holders = [...persons, ...Object.keys(entities)];
+  const letters: string[] = [];
+  function expect(path: PropertyKey[], name: unknown, known: string[]): void {
+    if (typeof name === 'string' && !known.includes(name))
+      faults.push({ path, message: `"${name}" is none of: ${known.join(', ') || '(nothing yet)'}` });
+  }
+
+  for (const [key, { representatives }] of Object.entries(entities)) {
+    if (persons.includes(key)) faults.push({ path: ['entities', key], message: 'a person has this name too' });
+    for (const name of representatives) expect(['entities', key, 'representatives'], name, persons);
+  }
+  for (const [key, { party }] of Object.entries(cases)) expect(['cases', key, 'party'], party, holders);
+
+  steps.forEach((step, index) => {
+    if (step.do === 'send-letter') letters.push(step.letter);
+    const by = [...persons, ...(staffIn[step.do] ?? [])];
+    const known = { by, user: persons, account: holders, reaches: holders, case: Object.keys(cases), letter: letters };
+    for (const [field, names] of Object.entries(known))
+      expect(['steps', index, field], (step as Record<string, unknown>)[field], names);
+    if (
+      (step.do === 'record-power' || step.do === 'end-power') &&
+      (step.case ? step.kind : !(step.kind && step.account))
+    ) {
+      faults.push({ path: ['steps', index], message: 'give either kind and account, or case' });
+    }
+  });
+  return faults;
+}

@@ -1,0 +1,38 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+
+export interface PublicPort {
+  port: number;
+  serve(app: RequestListener): void;
+  /** Lets requests in progress finish, for a while. */
+  close(): Promise<void>;
+}
+
+const starting: RequestListener = (_request, response) => {
+  response.writeHead(503, { 'Retry-After': '2', 'Content-Type': 'text/plain' }).end('The portal is starting.\n');
+};
+
+/** Takes the port before anything else starts, so that a busy one is told at once. */
+export async function listen(host: string, port: number): Promise<PublicPort> {
+  let app = starting;
+  // Idle connections outlive those of clients and proxies, so that none is closed under a request.
+  const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => app(request, response));
+  await once(server.listen(port, host), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+    const why = code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened on ${host} (${code})`;
+    throw new Error(`Port ${port} ${why}. Choose another with --port.`);
+  });
+  return {
+    port: (server.address() as AddressInfo).port,
+    serve(ready) {
+      app = ready;
+    },
+    async close() {
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const patience = setTimeout(() => server.closeAllConnections(), 10_000);
+      await once(server.close(), 'close');
+      clearInterval(sweep);
+      clearTimeout(patience);
+    },
+  };
+}
