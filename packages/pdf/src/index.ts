@@ -1,0 +1,2 @@
+export type { Block, Column } from './blocks.ts';
+export { type Printable, renderPdf } from './render.ts';
