@@ -22,6 +22,11 @@ function required<T>(value: T | undefined): T {
 }
 
 export function createCalls(deps: Deps): ServiceImpl<typeof AccountsService> {
+  async function listedFrom(): Promise<Record<string, string>> {
+    const matters = await listMatters(deps);
+    return Object.fromEntries(matters.flatMap(({ code, listedFrom: day }) => (day ? [[code, day]] : [])));
+  }
+
   return {
     async admit({ userId }) {
       const { rows } = await deps.pool.query<Block>({
@@ -36,11 +41,21 @@ export function createCalls(deps: Deps): ServiceImpl<typeof AccountsService> {
       const action = required(actions.find((known) => known === request.action));
       const use = { action, userId, caseId, matter: matter === undefined ? undefined : await matterOf(deps, matter) };
       const decision = decideUse(await currentFacts(deps, accountId, userId), use);
-      if (!decision.allowed || action !== 'view') return { decision };
-      const listed = (await listMatters(deps)).flatMap(({ code, listedFrom }) =>
-        listedFrom ? [[code, listedFrom] as const] : [],
-      );
-      return { decision, listedFrom: Object.fromEntries(listed) };
+      return { decision, listedFrom: decision.allowed && action === 'view' ? await listedFrom() : {} };
+    },
+
+    async listViewable({ userId }) {
+      const grants = await deps.db.grant.findMany({ where: { userId, endedAt: null }, select: { accountId: true } });
+      const candidates = [userId, ...grants.map(({ accountId }) => accountId)];
+      const facts = await Promise.all(candidates.map((accountId) => currentFacts(deps, accountId, userId)));
+      const viewable = facts.filter((account) => decideUse(account, { action: 'view', userId }).allowed);
+      return { accountIds: viewable.map(({ accountId }) => accountId), listedFrom: await listedFrom() };
+    },
+
+    async listViewers({ accountId }) {
+      const facts = await currentFacts(deps, accountId);
+      const candidates = [accountId, ...facts.grants.map(({ userId }) => userId)];
+      return { userIds: candidates.filter((userId) => decideUse(facts, { action: 'view', userId }).allowed) };
     },
 
     async routeLetter({ accountId, caseId, matter }) {
