@@ -32,11 +32,11 @@ export class ApiError extends Error {
 }
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
-type PathsWith<M extends Method> = {
+export type PathsWith<M extends Method> = {
   [Path in keyof paths]: paths[Path] extends Record<M, object> ? Path : never;
 }[keyof paths];
 type Operation<M extends Method, Path extends keyof paths> = NonNullable<paths[Path][M]>;
-type Options<M extends Method, Path extends keyof paths> = MaybeOptionalInit<paths[Path], M>;
+export type Options<M extends Method, Path extends keyof paths> = MaybeOptionalInit<paths[Path], M>;
 
 type Success<Op> = Op extends { responses: infer Replies } ? Replies[keyof Replies & (200 | 201 | 202)] : never;
 type ContentOf<R> = R extends { content: infer Content }

@@ -1,0 +1,6 @@
+import { defineFeature } from '../../app/feature.ts';
+
+export default defineFeature({
+  routes: [{ path: '/', for: 'public', page: () => import('./start.tsx') }],
+  menu: [{ for: 'user', to: '/', order: 10, label: { pl: 'Start', en: 'Home' } }],
+});

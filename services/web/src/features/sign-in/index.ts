@@ -1,0 +1,5 @@
+import { defineFeature } from '../../app/feature.ts';
+
+export default defineFeature({
+  routes: [{ path: '/sign-in', for: 'public', page: () => import('./sign-in.tsx') }],
+});

@@ -1,0 +1,21 @@
+import type { Localised } from '@portal/rules';
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'react-router';
+import { useFormats } from '../i18n/language.ts';
+
+/** Marks the entry that is nearest above the open page. */
+export function Menu({ label, entries }: { label: string; entries: { to: string; label: Localised }[] }): ReactNode {
+  const { text } = useFormats();
+  const { pathname } = useLocation();
+  const above = entries.filter(({ to }) => `${pathname}/`.startsWith(`${to}/`));
+  const current = above.sort((a, b) => b.to.length - a.to.length)[0];
+  return (
+    <nav className="menu" aria-label={label}>
+      {entries.map((entry) => (
+        <Link key={entry.to} to={entry.to} aria-current={entry === current ? 'page' : undefined}>
+          {text(entry.label)}
+        </Link>
+      ))}
+    </nav>
+  );
+}
