@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { checkCommand } from './commands/check.ts';
 import { deadlineCommand } from './commands/deadline.ts';
+import { formsCommand } from './commands/forms.ts';
 import { interestCommand } from './commands/interest.ts';
 import { mattersCommand } from './commands/matters.ts';
 import { openapiCommand } from './commands/openapi.ts';
@@ -24,6 +25,7 @@ const commands = [
   registerCommand,
   staffCommand,
   mattersCommand,
+  formsCommand,
   trustCommand,
   openapiCommand,
 ];

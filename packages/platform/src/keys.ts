@@ -1,5 +1,13 @@
 import { readFile } from 'node:fs/promises';
-import { isSandboxKey, loadTrust, type SandboxAuthority, type SigningKey, sandboxTrust, type Trust } from '@portal/xml';
+import {
+  loadTrust,
+  readSeal,
+  type SandboxAuthority,
+  type SigningKey,
+  sandboxTrust,
+  type Trust,
+  trustsSandbox,
+} from '@portal/xml';
 import { z } from 'zod';
 import { readSettings } from './config.ts';
 import type { Platform } from './service/service.ts';
@@ -26,20 +34,20 @@ export async function openSandboxAuthority(source: Source): Promise<SandboxAutho
 /** Whose signatures the portal believes. */
 export async function openTrust(source: Source): Promise<Trust> {
   const authority = await openSandboxAuthority(source);
-  return authority ? sandboxTrust(authority) : loadTrust(pathIn(source, 'PORTAL_TRUST'));
+  if (authority) return sandboxTrust(authority);
+  const trust = await loadTrust(pathIn(source, 'PORTAL_TRUST'));
+  if (trustsSandbox(trust)) throw new Error("Check the settings: PORTAL_TRUST holds a sandbox's certificate.");
+  return trust;
 }
 
 /** The key that seals receipts, from one PEM file: the private key, its certificate, then that one's issuers. */
 export async function openSeal(source: Source): Promise<SigningKey> {
   const authority = await openSandboxAuthority(source);
   if (authority) return authority.receiptSeal;
-  const blocks = (await readSetFile(source, 'PORTAL_SEAL')).match(/-----BEGIN[^-]+-----[^-]+-----END[^-]+-----/g) ?? [];
-  const privateKeyPem = blocks.find((block) => block.includes('PRIVATE KEY'));
-  const certificatesPem = blocks.filter((block) => block.includes('CERTIFICATE'));
-  if (!privateKeyPem || certificatesPem.length === 0) {
-    throw new Error('Check the settings: PORTAL_SEAL must name a PEM file with a private key and its certificate.');
+  const pem = await readSetFile(source, 'PORTAL_SEAL');
+  try {
+    return readSeal(pem);
+  } catch (cause) {
+    throw new Error(`Check the settings: PORTAL_SEAL ${(cause as Error).message}.`, { cause });
   }
-  const key = { privateKeyPem, certificatesPem };
-  if (isSandboxKey(key)) throw new Error("Check the settings: PORTAL_SEAL is a sandbox's key.");
-  return key;
 }

@@ -1,3 +1,4 @@
+export { type Change, changesBetween } from './declarations/changes.ts';
 export type { DeclarationCheck } from './declarations/check.ts';
 export {
   type CheckerOptions,
@@ -10,9 +11,12 @@ export type { Outline } from './declarations/outline.ts';
 export { element, field, serialise, type XmlNode } from './documents/build.ts';
 export { sameXml } from './documents/canonical.ts';
 export { type Finding, UnreadableXml } from './documents/finding.ts';
-export type { Form } from './forms/form.ts';
+export { type Form, formFamily } from './forms/form.ts';
 export { type FormImport, type ImportFailure, readForms } from './forms/import.ts';
+export type { Office } from './forms/offices.ts';
 export { buildPcc3, guidedPcc3Form, type Pcc3Answers, pcc3Answers } from './pcc/pcc3.ts';
+export { type Receipt, readReceipt, readReceiptXsd, receiptFacts, writeReceipt } from './receipts/receipt.ts';
+export { createSeal, readSeal } from './receipts/seal.ts';
 export {
   createSandboxAuthority,
   isSandboxKey,
@@ -20,6 +24,7 @@ export {
   type SandboxPerson,
   sandboxTrust,
   signInSandbox,
+  trustsSandbox,
 } from './sandbox/authority.ts';
 export { type SampleDeclaration, sampleDeclaration, sandboxForm } from './sandbox/form.ts';
 export type { Reason } from './signatures/reasons.ts';

@@ -23,11 +23,13 @@ async function run(job: Job): Promise<unknown> {
       }
       return checkDeclaration(job.bytes, job.forms, schemaOf);
     case 'outline':
-      return outlineDeclaration(job.bytes);
+      return outlineDeclaration(job.bytes, job.maxFields);
+    case 'import':
+      return (await import('./forms/import.ts')).readUploadedForms(job.bytes);
     case 'verify': {
       // Loaded on demand, as the certificate libraries would double a thread's start-up time.
       const { verifySignature } = await import('./signatures/verify.ts');
-      return verifySignature(job.bytes, job.options);
+      return verifySignature(job.bytes, { ...job.options, detached: () => job.options.detached });
     }
   }
 }

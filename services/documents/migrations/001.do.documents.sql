@@ -36,10 +36,12 @@ CREATE INDEX ON documents (author_id, recorded_at DESC, id DESC);
 CREATE INDEX ON documents (case_id) WHERE case_id IS NOT NULL;
 CREATE UNIQUE INDEX filed_once ON documents (account_id, sha256) WHERE kind = 'declaration' AND NOT on_paper;
 
--- What was filed, byte for byte.
+-- What was filed, byte for byte, in pieces that are small enough to copy.
 CREATE TABLE contents (
-  id uuid PRIMARY KEY REFERENCES documents,
-  bytes bytea NOT NULL
+  id uuid NOT NULL REFERENCES documents,
+  piece integer NOT NULL,
+  bytes bytea NOT NULL,
+  PRIMARY KEY (id, piece)
 );
 
 CREATE TABLE receipts (
@@ -47,11 +49,29 @@ CREATE TABLE receipts (
   bytes bytea NOT NULL
 );
 
+-- The certificates of every key that has sealed receipts here.
+CREATE TABLE seals (
+  fingerprint text PRIMARY KEY,
+  certificates_pem text[] NOT NULL,
+  first_used_at timestamptz NOT NULL
+);
+
+-- The forms that the operator imported. A definition is JSON: the descriptor and the schemas.
+CREATE TABLE forms (
+  namespace text PRIMARY KEY,
+  definition text NOT NULL,
+  digest text NOT NULL,
+  offices text NOT NULL,
+  imported_by text,
+  imported_at timestamptz NOT NULL
+);
+
 CREATE TABLE declarations (
   id uuid PRIMARY KEY REFERENCES documents,
   family text NOT NULL,
   purpose text NOT NULL,
   amount_due bigint,
+  refund_claimed bigint,
   signed boolean NOT NULL,
   corrects_id uuid UNIQUE
 );
@@ -61,6 +81,7 @@ CREATE TABLE petitions (
   demand text NOT NULL,
   sender_address text,
   reply_to uuid,
+  signed boolean NOT NULL DEFAULT false,
   state text NOT NULL,
   note text
 );

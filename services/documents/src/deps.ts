@@ -1,16 +1,25 @@
-import { openSeal, openTrust, readSettings, type ServiceBase, setting, type Transact } from '@portal/platform';
 import {
-  createDeclarationChecker,
-  type DeclarationChecker,
-  type Form,
-  type SigningKey,
-  sandboxForm,
-  type Trust,
-} from '@portal/xml';
+  createThrottle,
+  openSeal,
+  openTrust,
+  readSettings,
+  type ServiceBase,
+  setting,
+  type Throttle,
+  type Transact,
+} from '@portal/platform';
+import { createDeclarationChecker, type DeclarationChecker, type Form, type SigningKey, type Trust } from '@portal/xml';
 import { z } from 'zod';
+import { createGate, type Gate } from './contents/gate.ts';
+import { watchForms } from './forms/store.ts';
 import { type Prisma, PrismaClient } from './generated/client.ts';
+import { recordSeal } from './receipts/seals.ts';
 
-const settingsSchema = z.object({ PORTAL_DEEMED_DAY_MOVES: setting.flag(true) });
+const settingsSchema = z.object({
+  PORTAL_DEEMED_DAY_MOVES: setting.flag(true),
+  PORTAL_HUGE_FILES_AT_ONCE: setting.count(2),
+  PORTAL_RECEIPT_CHECKS_PER_ADDRESS: setting.count(1000),
+});
 
 export type Tx = Prisma.TransactionClient;
 
@@ -20,21 +29,30 @@ export interface Deps extends ServiceBase {
   settings: z.output<typeof settingsSchema>;
   checker: DeclarationChecker;
   forms(): Promise<readonly Form[]>;
+  gate: Gate;
+  receiptChecks: Throttle;
   seal: SigningKey;
   trust: Trust;
 }
 
+export const openDb = ({ adapter }: Pick<ServiceBase, 'adapter'>): PrismaClient => new PrismaClient({ adapter });
+
 export async function open(base: ServiceBase): Promise<Deps> {
-  const { config, environment, adapter } = base;
-  const db = new PrismaClient({ adapter });
+  const { config, environment } = base;
+  const db = openDb(base);
+  const settings = readSettings(settingsSchema, environment);
+  const seal = await openSeal(base);
+  await recordSeal(db, seal);
   return {
     ...base,
     db,
     transact: base.transactOn<Tx>(db),
-    settings: readSettings(settingsSchema, environment),
-    seal: await openSeal(base),
+    settings,
+    seal,
     trust: await openTrust(base),
     checker: createDeclarationChecker({ maxBytes: config.PORTAL_DECLARATION_LIMIT_MB * 2 ** 20 }),
-    forms: async () => (config.mode === 'sandbox' ? [sandboxForm] : []),
+    forms: watchForms(db, config.mode),
+    gate: createGate(settings.PORTAL_HUGE_FILES_AT_ONCE, config.PORTAL_DECLARATION_LIMIT_MB * 2 ** 20),
+    receiptChecks: createThrottle(base.pool, 'receipt-checks', settings.PORTAL_RECEIPT_CHECKS_PER_ADDRESS, 15 * 60),
   };
 }

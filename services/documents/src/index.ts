@@ -2,6 +2,7 @@ import { defineService } from '@portal/platform';
 import { DocumentsService } from '@portal/proto';
 import { createCalls } from './calls.ts';
 import { caseRoutes } from './cases/routes.ts';
+import { contentRoutes } from './contents/routes.ts';
 import { declarationRoutes } from './declarations/routes.ts';
 import { type Deps, open, type Tx } from './deps.ts';
 import { paperRoutes } from './documents/paper.ts';
@@ -9,12 +10,18 @@ import { documentRoutes } from './documents/routes.ts';
 import { draftRoutes } from './drafts/routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { pruneFiles } from './files/store.ts';
+import { formRoutes } from './forms/routes.ts';
 import { letterActivities } from './letters/activities.ts';
 import { letterEvents } from './letters/events.ts';
 import { letterRoutes } from './letters/routes.ts';
+import { pcc3Routes } from './pcc-3/routes.ts';
 import { petitionActivities } from './petitions/activities.ts';
 import { petitionRoutes } from './petitions/routes.ts';
+import { receiptRoutes } from './receipts/routes.ts';
 import { receiptJob, receiptOf } from './receipts/store.ts';
+
+export { openDb as openDocumentsDb } from './deps.ts';
+export { saveForms } from './forms/store.ts';
 
 export const documents = defineService<Deps, Tx>({
   name: 'documents',
@@ -22,7 +29,11 @@ export const documents = defineService<Deps, Tx>({
   open,
   routes: [
     ...documentRoutes,
+    ...contentRoutes,
+    ...receiptRoutes,
+    ...formRoutes,
     ...declarationRoutes,
+    ...pcc3Routes,
     ...petitionRoutes,
     ...paperRoutes,
     ...caseRoutes,

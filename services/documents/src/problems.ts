@@ -22,6 +22,32 @@ export const documentsProblem = defineProblems({
     pl: 'Na tym koncie nie ma deklaracji, którą ta korekta mogłaby zastąpić.',
     en: 'This account has no declaration that this correction could replace.',
   },
+  'which-to-correct': {
+    status: 409,
+    pl: 'Ta korekta pasuje do kilku deklaracji. Otwórz tę, którą ma zastąpić, i złóż korektę z jej strony.',
+    en: 'This correction fits several declarations. Open the one that it replaces, and file it from there.',
+  },
+  'already-corrected': {
+    status: 409,
+    pl: 'Tę deklarację już skorygowano. Skoryguj jej najnowszą wersję.',
+    en: 'This declaration has been corrected already. Correct its latest version.',
+  },
+  'no-forms-imported': { status: 422, pl: 'Nie wczytano żadnego formularza.', en: 'No form was imported.' },
+  'not-a-person': {
+    status: 409,
+    pl: 'Kreator PCC-3 jest dla osób fizycznych. Za podmiot złóż plik XML.',
+    en: 'The guided PCC-3 is for natural persons. For an entity, file an XML file.',
+  },
+  'exempt-sale': {
+    status: 422,
+    pl: 'Sprzedaż rzeczy wartej do 1000 zł jest zwolniona z podatku. Nie składasz deklaracji.',
+    en: 'The sale of a thing worth up to 1,000 zł is exempt. You file no declaration.',
+  },
+  'busy-with-large-files': {
+    status: 503,
+    pl: 'Portal obsługuje teraz inne duże pliki. Spróbuj ponownie za pół minuty.',
+    en: 'The portal is busy with other large files. Try again in half a minute.',
+  },
   'file-type-refused': {
     status: 415,
     pl: 'Załącz PDF, zdjęcie (JPEG, PNG, TIFF, HEIC), dokument biurowy, XML albo plik tekstowy.',

@@ -1,6 +1,8 @@
+import { writeFile } from 'node:fs/promises';
 import { type Language, type Localised, warsawDay } from '@portal/rules';
 import { Command } from 'commander';
 import { languageOption, print } from './offline.ts';
+import { wholeNumber } from './options.ts';
 
 interface ImportOptions {
   trust: string;
@@ -32,6 +34,20 @@ async function importList(file: string, { trust, signer, json, lang }: ImportOpt
   print([done[lang], stale && outOfDate(warsawDay(nextUpdate))[lang]]);
 }
 
+async function newSeal(file: string, { name, years }: { name: string; years: number }): Promise<void> {
+  if (!name.trim() || name.length > 64) throw new Error('Give a --name of 1 to 64 characters.');
+  const { createSeal } = await import('@portal/xml');
+  const { privateKeyPem, certificatesPem } = await createSeal(name.trim(), years);
+  await writeFile(file, [privateKeyPem, ...certificatesPem].join(''), { flag: 'wx', mode: 0o600 }).catch(
+    ({ code }: NodeJS.ErrnoException) => {
+      throw new Error(
+        code === 'EEXIST' ? `${file} exists already. Name a new file.` : `Cannot write ${file} (${code}).`,
+      );
+    },
+  );
+  console.log(`Wrote the key and its certificate to ${file}. Keep it secret, name it in PORTAL_SEAL, and restart.`);
+}
+
 export function trustCommand(): Command {
   const trust = new Command('trust').description('manage whose signatures the portal trusts');
   trust
@@ -47,5 +63,12 @@ export function trustCommand(): Command {
     .option('--json', 'print one JSON value')
     .addOption(languageOption())
     .action(importList);
+  trust
+    .command('new-seal')
+    .description('make a key for sealing receipts, with a self-signed certificate')
+    .argument('<file>', 'the PEM file to write; it must not exist')
+    .requiredOption('--name <name>', 'whose seal it is, as receipts will show')
+    .option('--years <n>', 'how long it may seal for', wholeNumber(1, 30), 5)
+    .action(newSeal);
   return trust;
 }

@@ -25,6 +25,7 @@ const words = {
     qualified: 'certyfikat osoby',
     'trusted-profile': 'profil zaufany',
     seal: 'pieczęć',
+    test: 'To dokument testowy z piaskownicy, bez mocy prawnej.',
     hint: 'Zaufane certyfikaty wskaż opcją --trust.',
   },
   en: {
@@ -36,6 +37,7 @@ const words = {
     qualified: "a person's certificate",
     'trusted-profile': 'trusted profile',
     seal: 'a seal',
+    test: 'This is a test document from a sandbox, of no legal effect.',
     hint: 'Name the certificates that you trust with --trust.',
   },
 };
@@ -49,7 +51,7 @@ function filesBeside(file: string): (name: string) => Buffer | undefined {
   };
 }
 
-function report({ intact, trusted, signer, reasons }: Verification, { lang, trust }: VerifyOptions): void {
+function report({ intact, trusted, test, signer, reasons }: Verification, { lang, trust }: VerifyOptions): void {
   const say = words[lang];
   const details = signer && [
     say[signer.kind],
@@ -60,6 +62,7 @@ function report({ intact, trusted, signer, reasons }: Verification, { lang, trus
   print([
     intact ? verdict : say.broken,
     details && `${trusted ? say.signer : say.claimed}: ${signer.name} (${details.filter(Boolean).join(', ')})`,
+    test && say.test,
     ...reasons.map(({ message }) => `- ${message[lang]}`),
     intact && !trust && say.hint,
   ]);
@@ -88,9 +91,9 @@ export function verifyCommand(): Command {
     .addOption(languageOption())
     .action(async (file: string, options: VerifyOptions) => {
       const result = await verifyFile(file, options);
-      const { intact, trusted, signer = null } = result;
+      const { intact, trusted, signer = null, test } = result;
       const reasons = result.reasons.map(({ code, message }) => ({ code, message: message[options.lang] }));
-      if (options.json) console.log(JSON.stringify({ intact, trusted, signer, reasons }));
+      if (options.json) console.log(JSON.stringify({ intact, trusted, signer, reasons, test }));
       else report(result, options);
       process.exitCode = trusted ? 0 : 1;
     });

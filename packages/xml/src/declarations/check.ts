@@ -17,7 +17,16 @@ export interface DeclarationCheck extends DeclarationFacts {
   errors: Finding[];
   /** What the schema leaves unchecked: check digits, control totals, garbled letters. */
   problems: Finding[];
-  form?: Pick<Form, 'code' | 'family' | 'name' | 'matter' | 'oncePerPeriod' | 'allowsCorrectionWithoutOriginal'>;
+  form?: Pick<
+    Form,
+    | 'code'
+    | 'family'
+    | 'name'
+    | 'matter'
+    | 'oncePerPeriod'
+    | 'allowsCorrectionWithoutOriginal'
+    | 'allowsPartialCorrection'
+  >;
   /** The namespace of the file's root. */
   namespace?: string;
   signatures: number;
@@ -88,11 +97,11 @@ function checkOpened(xml: ParsedXml, signatures: number, forms: readonly Form[],
 
   // Amounts that the schema refused cannot be added up.
   const totals = verdict.valid ? form.controlTotals.flatMap((control) => controlTotalProblems(root, control)) : [];
-  const { code, family, name, matter, oncePerPeriod, allowsCorrectionWithoutOriginal } = form;
+  const { code, family, name, matter, oncePerPeriod, allowsCorrectionWithoutOriginal, allowsPartialCorrection } = form;
   return {
     ...verdict,
     problems: located([...garbledText(xml), ...checkDigitProblems(root, form), ...totals]),
-    form: { code, family, name, matter, oncePerPeriod, allowsCorrectionWithoutOriginal },
+    form: { code, family, name, matter, oncePerPeriod, allowsCorrectionWithoutOriginal, allowsPartialCorrection },
     ...readFacts(root, form),
   };
 }

@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { finding } from '../documents/finding.ts';
 import type { Form } from '../forms/form.ts';
-import type { Verification, VerifyOptions } from '../signatures/verify.ts';
-import { DeadlinePassed, type Job } from '../workers/jobs.ts';
+import type { FormImport } from '../forms/import.ts';
+import type { Verification } from '../signatures/verify.ts';
+import { DeadlinePassed, type Job, type ThreadVerifyOptions } from '../workers/jobs.ts';
 import { createLane } from '../workers/lane.ts';
 import { type DeclarationCheck, refused } from './check.ts';
 import type { Outline } from './outline.ts';
@@ -17,9 +18,11 @@ export interface CheckerOptions {
 
 export interface DeclarationChecker {
   check(bytes: Uint8Array, forms: readonly Form[]): Promise<DeclarationCheck>;
-  outline(bytes: Uint8Array): Promise<Outline>;
+  outline(bytes: Uint8Array, maxFields?: number): Promise<Outline>;
+  /** `readForms` off the main thread. */
+  readForms(zip: Uint8Array): Promise<FormImport>;
   /** `verifySignature` off the main thread, for files that may be large. */
-  verify(bytes: Uint8Array, options: Omit<VerifyOptions, 'detached'>): Promise<Verification>;
+  verify(bytes: Uint8Array, options: ThreadVerifyOptions): Promise<Verification>;
   close(): Promise<void>;
 }
 
@@ -45,6 +48,7 @@ export function createDeclarationChecker(options: CheckerOptions = {}): Declarat
   const small = createLane({ threads, deadlineMs: deadlineMs ?? 30_000, keepThreads: true });
   const medium = createLane({ threads: 1, deadlineMs: deadlineMs ?? 60_000, keepThreads: true });
   const huge = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, keepThreads: false });
+  const imports = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, keepThreads: false });
 
   function run<Result>(job: Job): Promise<Result> {
     const size = job.bytes.length / megabyte;
@@ -68,10 +72,12 @@ export function createDeclarationChecker(options: CheckerOptions = {}): Declarat
       bytes.length > maxBytes
         ? tooLarge(maxBytes)
         : orIfTooSlow({ kind: 'check', bytes, forms }, refused(finding(tooSlow))),
-    outline: (bytes) => orIfTooSlow<Outline>({ kind: 'outline', bytes }, { fields: [], truncated: true }),
-    verify: (bytes, { trust, at }) => orIfTooSlow({ kind: 'verify', bytes, options: { trust, at } }, unverified),
+    readForms: (bytes) => imports.run({ kind: 'import', bytes }) as Promise<FormImport>,
+    outline: (bytes, maxFields) =>
+      orIfTooSlow<Outline>({ kind: 'outline', bytes, maxFields }, { fields: [], truncated: true }),
+    verify: (bytes, options) => orIfTooSlow({ kind: 'verify', bytes, options }, unverified),
     async close() {
-      await Promise.all([small, medium, huge].map((lane) => lane.close()));
+      await Promise.all([small, medium, huge, imports].map((lane) => lane.close()));
     },
   };
 }

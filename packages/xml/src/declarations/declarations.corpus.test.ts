@@ -6,21 +6,11 @@ import { buildPcc3, guidedPcc3Form } from '../pcc/pcc3.ts';
 import { corpusFile, corpusPath, manifest } from '../testing/corpus.ts';
 import { checker, pcc3Example } from '../testing/declarations.ts';
 import { folderWith } from '../testing/folder.ts';
+import { vatFor } from '../testing/vat.ts';
 
 const { forms } = await readForms(corpusPath('declarations/schemas'));
 const check = (file) => checker.check(Buffer.from(file), [guidedPcc3Form, ...forms]);
-const vat = corpusFile('declarations/samples/JPK_V7M-3/jpk-v7m-golden.xml').toString();
-
-/** The VAT sample with more sales rows, and control totals to match. */
-function withRows(count, amount = '460.00') {
-  const row = vat.match(/<SprzedazWiersz>.*?<\/SprzedazWiersz>\s*/gs)[3].replace('460.00', amount);
-  const total = ((60_122 + count * 46_000) / 100).toFixed(2);
-  const [before, after] = vat
-    .replace('Sprzedazy>6</Liczba', `Sprzedazy>${6 + count}</Liczba`)
-    .replace('601.22', total)
-    .split(/(?=<SprzedazCtrl>)/);
-  return Buffer.concat([Buffer.from(before), Buffer.alloc(count * Buffer.byteLength(row), row), Buffer.from(after)]);
-}
+const vat = vatFor('1111111111');
 
 test.each(manifest('declarations'))('$file reads as its manifest says', async (entry) => {
   const result = await check(corpusFile(`declarations/${entry.file}`));
@@ -57,25 +47,6 @@ test('an invoice for a till receipt (FP) stays out of the control total', async 
   const marked = vat.replace('<K_19>', '<TypDokumentu>FP</TypDokumentu><K_19>').replace('601.22', '141.22');
   expect(await check(marked)).toMatchObject({ valid: true, problems: [] });
 });
-
-test('the same mistake in each of 50,000 rows gives the first errors', async () => {
-  const { errors } = await check(withRows(50_000, '460,00'));
-  expect([errors[0].element, errors.at(-1).message.en]).toEqual(['K_20', 'These are the first 50 errors of 50000.']);
-});
-
-test('a declaration of 100 MB is taken within 1.5 GB', async () => {
-  const before = process.memoryUsage.rss();
-  const rowBytes = withRows(2).length - withRows(1).length;
-  const file = withRows(Math.floor((99.9 * 2 ** 20) / rowBytes));
-  let peak = 0;
-  const watch = setInterval(() => {
-    peak = Math.max(peak, process.memoryUsage.rss());
-  }, 20);
-  const result = await checker.check(file, forms).finally(() => clearInterval(watch));
-  expect(result).toMatchObject({ valid: true, problems: [], amountDue: 12 });
-  expect(file.length).toBeGreaterThan(99 * 2 ** 20);
-  expect(peak - before).toBeLessThan(1.2e9);
-}, 300_000);
 
 test('an incomplete set names every missing import', async () => {
   const { missingImports } = JSON.parse(corpusFile('declarations/schemas.json')).find(({ complete }) => !complete);

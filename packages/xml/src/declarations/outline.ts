@@ -9,7 +9,6 @@ export interface Outline {
   truncated: boolean;
 }
 
-const maxFields = 5000;
 const maxValueLength = 4000;
 
 function* leaves(parent: XmlElement, path: string): Generator<Outline['fields'][number]> {
@@ -25,7 +24,7 @@ function* leaves(parent: XmlElement, path: string): Generator<Outline['fields'][
 }
 
 /** The first values of a declaration, in the file's order. What is not XML has none. */
-export function outlineDeclaration(bytes: Uint8Array): Outline {
+export function outlineDeclaration(bytes: Uint8Array, maxFields = 5000): Outline {
   try {
     return withDeclaration(bytes, ({ document }) => {
       const fields: Outline['fields'] = [];

@@ -27,6 +27,8 @@ export const descriptorSchema = z.strictObject({
   matter: z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'Expected the code of a matter, such as pcc or tax-card'),
   oncePerPeriod: z.boolean(),
   allowsCorrectionWithoutOriginal: z.boolean().default(false),
+  /** A correction may leave out the part with the amounts, which then stand as they were. */
+  allowsPartialCorrection: z.boolean().default(false),
   taxpayer: z.strictObject({ nip: path.optional(), pesel: path.optional(), name: z.array(path).default([]) }),
   period: z.partialRecord(z.enum(['year', 'month', 'quarter', 'from', 'to', 'date', 'label']), path).default({}),
   purpose: z.strictObject({ path, original: z.int() }).optional(),

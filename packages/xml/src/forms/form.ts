@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Descriptor } from './descriptor.ts';
+import type { Office } from './offices.ts';
 
 /** The texts of an XSD and all that it imports. Each import's `schemaLocation` is a key of `files`. */
 export interface SchemaSet {
@@ -17,6 +18,8 @@ export interface Form extends Omit<Descriptor, 'describes'> {
   family: string;
   namespace: string;
   schema: SchemaSet;
+  /** The tax offices that an imported schema takes. */
+  offices?: Office[];
   /** Its schema takes only some of what the official one does, and gives way to that one once it is imported. */
   partial?: boolean;
 }

@@ -4,8 +4,9 @@ import { shortened, UnreadableXml } from '../documents/finding.ts';
 import { compileSchema } from './compile.ts';
 import { type Descriptor, descriptorSchema, parseDescriptor, shippedDescriptors } from './descriptor.ts';
 import { createForm, type Form, formFamily } from './form.ts';
+import { officesIn } from './offices.ts';
 import { gatherSet, readSchemaFile, resolveImport, type SchemaFile } from './schema-files.ts';
-import { readSourceFiles } from './source-files.ts';
+import { readSourceFiles, UnusableSet } from './source-files.ts';
 
 export interface ImportFailure {
   file: string;
@@ -67,7 +68,7 @@ function toForm(
   descriptors: Descriptor[],
   options: ReadFormsOptions,
 ): Form | ImportFailure {
-  const { schema, missing } = gatherSet(main, schemas);
+  const { schema, members, missing } = gatherSet(main, schemas);
   if (missing.length > 0) return incomplete(main, missing);
 
   const code = main.systemCode ?? posix.parse(main.path).name;
@@ -85,7 +86,7 @@ function toForm(
   const { validator, source } = compileSchema(schema);
   validator.dispose();
   source.dispose();
-  return createForm(descriptor, code, main.namespace, schema);
+  return { ...createForm(descriptor, code, main.namespace, schema), offices: officesIn(members) };
 }
 
 /**
@@ -118,6 +119,17 @@ export async function readForms(source: string | Uint8Array, options: ReadFormsO
     }
   }
   if (forms.size === 0 && failures.length === 0)
-    throw new Error("No form's main schema (*.xsd) was found among the files.");
+    throw new UnusableSet({
+      pl: 'Wśród plików nie ma głównego schematu formularza (*.xsd).',
+      en: "No form's main schema (*.xsd) was found among the files.",
+    });
   return { forms: [...forms.values()], failures };
+}
+
+/** For an upload: a ZIP that is of no use at all is one more failure, not an error. */
+export function readUploadedForms(zip: Uint8Array): Promise<FormImport> {
+  return readForms(zip).catch((error: unknown) => {
+    if (!(error instanceof UnusableSet)) throw error;
+    return { forms: [], failures: [{ file: '', missing: [], message: error.localised }] };
+  });
 }

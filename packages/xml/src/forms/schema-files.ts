@@ -60,7 +60,10 @@ export function resolveImport(
 }
 
 /** A schema with everything that it imports, or else the addresses of what is missing. */
-export function gatherSet(main: SchemaFile, files: SchemaFile[]): { schema: SchemaSet; missing: string[] } {
+export function gatherSet(
+  main: SchemaFile,
+  files: SchemaFile[],
+): { schema: SchemaSet; members: SchemaFile[]; missing: string[] } {
   const missing = new Set<string>();
   const members = [main];
   const texts: Record<string, string> = {};
@@ -85,5 +88,5 @@ export function gatherSet(main: SchemaFile, files: SchemaFile[]): { schema: Sche
       { dropIndentation: true },
     );
   }
-  return { schema: schemaSet('0.xsd', texts), missing: [...missing] };
+  return { schema: schemaSet('0.xsd', texts), members, missing: [...missing] };
 }

@@ -1,9 +1,19 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import type { Localised } from '@portal/rules';
 import { unzipSync } from 'fflate';
 
 /** Schemas and descriptors by their paths, with forward slashes. */
 export type SourceFiles = Map<string, Uint8Array>;
+
+export class UnusableSet extends Error {
+  readonly localised: Localised;
+
+  constructor(message: Localised, cause?: unknown) {
+    super(message.en, { cause });
+    this.localised = message;
+  }
+}
 
 const maxFiles = 2000;
 const maxBytes = 100 * 2 ** 20;
@@ -17,7 +27,10 @@ function createFilter(): (path: string, size: number) => boolean {
     files += 1;
     bytes += size;
     if (files > maxFiles || bytes > maxBytes)
-      throw new RangeError(`A set may hold ${maxFiles} schemas, 100 MB in all.`);
+      throw new UnusableSet({
+        pl: `Zestaw może mieć ${maxFiles} schematów, razem 100 MB.`,
+        en: `A set may hold ${maxFiles} schemas, 100 MB in all.`,
+      });
     return true;
   };
 }
@@ -32,8 +45,14 @@ function unzip(zip: Uint8Array): SourceFiles {
     });
     return new Map(Object.entries(files).map(([name, bytes]) => [withSlashes(name), bytes]));
   } catch (cause) {
-    if (cause instanceof RangeError) throw cause;
-    throw new Error('This is not a ZIP archive that can be read. Give a folder or a ZIP of XSD files.', { cause });
+    if (cause instanceof UnusableSet) throw cause;
+    throw new UnusableSet(
+      {
+        pl: 'To nie jest archiwum ZIP, które da się odczytać. Spakuj pliki XSD do ZIP-a.',
+        en: 'This is not a ZIP archive that can be read. Put the XSD files in a ZIP.',
+      },
+      cause,
+    );
   }
 }
 

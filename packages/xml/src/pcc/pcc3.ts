@@ -12,12 +12,13 @@ export const guidedPcc3Form: Form = {
 
 const text = (most: number) => z.string().trim().min(1).max(most);
 const optionalText = (most: number) => z.string().trim().max(most).optional();
+const saying = (pl: string, en: string) => ({ message: en, params: { pl, en } });
 const dayFrom = (first: string) =>
   z
     .string()
     .refine(
       (day) => parseDay(day) && day >= first && day <= '2050-12-31',
-      `Expected a date from ${first} on, as YYYY-MM-DD`,
+      saying(`Podaj datę w postaci RRRR-MM-DD, od ${first}.`, `Give a date from ${first} on, as YYYY-MM-DD.`),
     );
 
 /** The limits are the official schema's. */
@@ -27,9 +28,14 @@ export const pcc3Answers = z.object({
   valueInGroszy: z.int().positive().max(1e15),
   date: dayFrom('2024-01-01'),
   description: text(3500),
-  officeCode: z.string().regex(/^\d{4}$/, 'Expected the four-digit code of a tax office'),
+  officeCode: z
+    .string()
+    .refine(
+      (code) => /^\d{4}$/.test(code),
+      saying('Podaj czterocyfrowy kod urzędu skarbowego.', 'Give the four-digit code of a tax office.'),
+    ),
   taxpayer: z.object({
-    identifier: z.string().refine(parseTaxIdentifier, 'Expected a PESEL or a NIP'),
+    identifier: z.string().refine(parseTaxIdentifier, saying('Podaj PESEL albo NIP.', 'Give a PESEL or a NIP.')),
     givenName: text(30),
     surname: text(81),
     birthDate: dayFrom('1900-01-01'),

@@ -4,6 +4,7 @@ import { type SigningKey, sealXml } from '../signatures/sign.ts';
 import { subjectFields, trustedProfileNamespaces } from '../signatures/signer.ts';
 import { alwaysQualified, emptyTrust, type Trust } from '../trust/trust.ts';
 import { issueCertificate } from './issue.ts';
+import { isSandboxCertificate, testMark } from './mark.ts';
 
 /** The sandbox's stand-ins for a qualified issuer, the state's trusted profile and the operator's seal. */
 export interface SandboxAuthority {
@@ -19,8 +20,6 @@ export interface SandboxPerson {
   nip?: string;
 }
 
-const testMark = { C: 'PL', O: 'TEST - portal-podatkowy sandbox - no legal effect' };
-
 export async function createSandboxAuthority(): Promise<SandboxAuthority> {
   const named = (name: string) => ({ ...testMark, CN: `TEST ${name}` });
   const issuer = await issueCertificate({ subject: named('certificate authority'), authority: true });
@@ -32,8 +31,14 @@ export async function createSandboxAuthority(): Promise<SandboxAuthority> {
 }
 
 /** Whether a key was made by a sandbox, so that production can refuse it. */
-export function isSandboxKey({ certificatesPem }: SigningKey): boolean {
-  return certificatesPem.some((pem) => new X509Certificate(pem).subject.includes(testMark.O));
+export function isSandboxKey({ certificatesPem }: Pick<SigningKey, 'certificatesPem'>): boolean {
+  return certificatesPem.some((pem) => isSandboxCertificate(new X509Certificate(pem).raw));
+}
+
+/** Anyone can have a sandbox sign as anyone, so production must believe none of its certificates. */
+export function trustsSandbox({ authorities, seals, trustedProfileSeals }: Trust): boolean {
+  const certificates = [...authorities.map(({ certificate }) => certificate), ...seals, ...trustedProfileSeals];
+  return certificates.some((der) => isSandboxCertificate(Buffer.from(der, 'base64')));
 }
 
 export function sandboxTrust(authority: SandboxAuthority): Trust {

@@ -1,3 +1,4 @@
+import { isSandboxCertificate } from '../sandbox/mark.ts';
 import type { Certificate } from '../trust/certificates.ts';
 import { buildChain, chainFaults } from '../trust/chain.ts';
 import { revocations } from '../trust/revocation.ts';
@@ -15,6 +16,8 @@ export interface Verification {
   signatures: number;
   /** Who the signature says made it. Believe it only if `trusted`. */
   signer?: Signer;
+  /** Set if a sandbox made the certificate. */
+  test?: true;
   /** Why it is not trusted; empty if it is. */
   reasons: Reason[];
   /** The signed document, without its signature. Read data from this alone. */
@@ -49,5 +52,6 @@ export async function verifySignature(bytes: Uint8Array, options: VerifyOptions)
   if (claimed && !vouchedFor) reasons.push(reason('wrong-seal'));
   reasons.push(...(await distrust(certificate, found, options)));
   const signer = vouchedFor ? trustedProfileSigner(claimed) : certificateSigner(certificate);
-  return { intact, trusted: reasons.length === 0, signatures, signer, reasons, content };
+  const test = isSandboxCertificate(certificate.der) || undefined;
+  return { intact, trusted: reasons.length === 0, signatures, signer, test, reasons, content };
 }

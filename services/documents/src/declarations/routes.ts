@@ -1,48 +1,37 @@
-import {
-  byAccount,
-  dayOut,
-  line,
-  listOf,
-  localisedOut,
-  type RequestContext,
-  routesOf,
-  sha256,
-  taxIdentifier,
-} from '@portal/platform';
+import { byAccount, dayOut, line, type RequestContext, routesOf, taxIdentifier } from '@portal/platform';
 import { workingDayFrom } from '@portal/rules';
 import { sampleDeclaration } from '@portal/xml';
 import { z } from 'zod';
+import { digestOf } from '../contents/store.ts';
 import type { Deps } from '../deps.ts';
 import { requireUse } from '../documents/access.ts';
 import { documentOut, showDocument } from '../documents/show.ts';
+import { formOut } from '../forms/routes.ts';
+import { predecessorOf } from './corrections.ts';
 import { examine } from './examine.ts';
-import { filedWith, predecessorOf, storeDeclaration } from './store.ts';
+import { filedWith, storeDeclaration } from './store.ts';
 
 const route = routesOf<Deps>();
 
-const formOut = z
-  .object({ code: z.string(), name: localisedOut, matter: z.string(), oncePerPeriod: z.boolean() })
-  .meta({ id: 'Form' });
+const query = z.object({
+  corrects: line(40)
+    .optional()
+    .describe('The reference of the declaration that a correction replaces. Needed only where there is a choice.'),
+});
 
 const takesDeclaration = {
   method: 'post',
   who: 'user',
   params: byAccount,
+  query,
   body: { mediaType: 'application/xml', limit: 'PORTAL_DECLARATION_LIMIT_MB' },
-  guard: (deps: Deps, { caller, params }: RequestContext<'user', typeof byAccount>) =>
-    requireUse(deps, caller, { accountId: params.accountId, action: 'file' }),
+  async guard(deps: Deps, { caller, params }: RequestContext<'user', typeof byAccount, typeof query>) {
+    await requireUse(deps, caller, { accountId: params.accountId, action: 'file' });
+    return deps.gate.admitUpload(caller);
+  },
 } as const;
 
 export const declarationRoutes = [
-  route({
-    id: 'listForms',
-    method: 'get',
-    path: '/forms',
-    summary: 'The forms that the portal takes',
-    who: 'public',
-    reply: listOf(formOut),
-    handle: async ({ forms }) => ({ items: [...(await forms())] }),
-  }),
   route({
     ...takesDeclaration,
     id: 'checkDeclaration',
@@ -63,12 +52,12 @@ export const declarationRoutes = [
         corrects: z.string().optional().describe('The reference of the declaration that it would replace.'),
       })
       .meta({ id: 'DeclarationCheck' }),
-    async handle(deps, { caller, params: { accountId }, body }) {
-      const declaration = await examine(deps, caller, accountId, body);
+    async handle(deps, { caller, params: { accountId }, query, body, guarded: place }) {
+      const declaration = await place.during(() => examine(deps, caller, accountId, body));
       await requireUse(deps, caller, { accountId, action: 'file', matter: declaration.form.matter });
-      const digest = sha256(body);
+      const digest = await digestOf(body);
       const first = await filedWith(deps.db, accountId, digest);
-      const predecessor = first ? null : await predecessorOf(deps.db, accountId, declaration);
+      const predecessor = first ? null : await predecessorOf(deps.db, accountId, declaration, query.corrects);
       const dueOn = declaration.dueDate && workingDayFrom(declaration.dueDate, deps.config.PORTAL_EXTRA_HOLIDAYS);
       return {
         ...declaration,
@@ -88,14 +77,16 @@ export const declarationRoutes = [
     description: 'The body is the XML file itself. The same bytes filed again give the first filing.',
     status: 201,
     reply: documentOut,
-    async handle(deps, { caller, params: { accountId }, body: bytes }) {
-      const takenAt = deps.clock.now();
-      const declaration = await examine(deps, caller, accountId, bytes);
-      // An upload can take minutes, and a block may have come meanwhile.
-      const basis = await requireUse(deps, caller, { accountId, action: 'file', matter: declaration.form.matter });
-      const filing = { accountId, authorId: caller.id, basis, bytes, sha256: sha256(bytes), takenAt, declaration };
-      return showDocument(deps, await storeDeclaration(deps, filing));
-    },
+    handle: (deps, { caller, params: { accountId }, query, body: bytes, guarded: place }) =>
+      place.during(async () => {
+        const takenAt = deps.clock.now();
+        const declaration = await examine(deps, caller, accountId, bytes);
+        const sha256 = await digestOf(bytes);
+        // An upload can take minutes, and a block may have come meanwhile.
+        const basis = await requireUse(deps, caller, { accountId, action: 'file', matter: declaration.form.matter });
+        const filing = { accountId, authorId: caller.id, basis, bytes, sha256, takenAt, declaration, ...query };
+        return showDocument(deps, await storeDeclaration(deps, filing));
+      }),
   }),
   route({
     id: 'makeSampleDeclaration',

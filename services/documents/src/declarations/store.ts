@@ -1,35 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { lock } from '@portal/platform';
 import { type Basis, warsawDay } from '@portal/rules';
+import { storeContent } from '../contents/store.ts';
 import type { Deps, Tx } from '../deps.ts';
 import { newReference } from '../documents/references.ts';
 import type { Document } from '../generated/client.ts';
-import { documentsProblem } from '../problems.ts';
 import { receiptJob } from '../receipts/store.ts';
+import { amountsOf, predecessorOf } from './corrections.ts';
 import type { SoundDeclaration } from './examine.ts';
 
 export function filedWith(tx: Tx, accountId: string, sha256: string): Promise<Document | null> {
   return tx.document.findFirst({ where: { accountId, sha256, kind: 'declaration', onPaper: false } });
-}
-
-/** Art. 81: the declaration that this one replaces, if it is a correction. Throws if it has no place among the others. */
-export async function predecessorOf(
-  tx: Tx,
-  accountId: string,
-  { form, period, purpose }: SoundDeclaration,
-): Promise<Document | null> {
-  if (purpose !== 'correction' && !form.oncePerPeriod) return null;
-  const earlier = await tx.document.findMany({
-    where: { accountId, period, declaration: { family: form.family } },
-    include: { declaration: true },
-    orderBy: { recordedAt: 'asc' },
-  });
-  if (purpose !== 'correction' && earlier[0])
-    throw documentsProblem('already-filed', { reference: earlier[0].reference });
-  if (purpose === 'correction' && !earlier[0] && !form.allowsCorrectionWithoutOriginal)
-    throw documentsProblem('nothing-to-correct');
-  const corrected = new Set(earlier.map(({ declaration }) => declaration?.correctsId));
-  return earlier.findLast(({ id }) => !corrected.has(id)) ?? null;
 }
 
 interface Filing {
@@ -41,9 +22,11 @@ interface Filing {
   /** When its last byte arrived. */
   takenAt: Date;
   declaration: SoundDeclaration;
+  /** The reference of the declaration that it replaces, if the filer named one. */
+  corrects?: string;
 }
 
-const amount = (zloty: number | null) => (zloty === null ? undefined : BigInt(zloty));
+const timeoutMs = 240_000;
 
 /** One transaction holds the bytes, the reference and the event. It needs neither Temporal nor Kafka. */
 export function storeDeclaration({ transact }: Deps, filing: Filing): Promise<Document> {
@@ -54,8 +37,9 @@ export function storeDeclaration({ transact }: Deps, filing: Filing): Promise<Do
     const first = await filedWith(tx, accountId, sha256);
     if (first) return first;
 
-    const [id, filedOn, amountDue] = [randomUUID(), warsawDay(takenAt), amount(declaration.amountDue)];
-    const correctsId = (await predecessorOf(tx, accountId, declaration))?.id;
+    const [id, filedOn] = [randomUUID(), warsawDay(takenAt)];
+    const predecessor = await predecessorOf(tx, accountId, declaration, filing.corrects);
+    const [correctsId, amounts] = [predecessor?.id, amountsOf(declaration, predecessor)];
     const document = await tx.document.create({
       data: {
         id,
@@ -73,13 +57,13 @@ export function storeDeclaration({ transact }: Deps, filing: Filing): Promise<Do
         recordedAt: takenAt,
       },
     });
-    await tx.content.createMany({ data: { id, bytes: bytes as Uint8Array<ArrayBuffer> } });
+    await storeContent(tx, id, bytes);
     await tx.declaration.createMany({
       data: {
         id,
         family: form.family,
         purpose: declaration.purpose ?? 'original',
-        amountDue,
+        ...amounts,
         signed: signatures > 0,
         correctsId,
       },
@@ -93,13 +77,12 @@ export function storeDeclaration({ transact }: Deps, filing: Filing): Promise<Do
         form: form.code,
         matter: form.matter,
         period: period ?? undefined,
-        amountDue,
-        refundClaimed: amount(declaration.refundClaimed),
+        ...amounts,
         dueDate: declaration.dueDate ?? undefined,
         correctsId,
         filedOn,
       },
     );
     return document;
-  });
+  }, timeoutMs);
 }

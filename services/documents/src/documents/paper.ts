@@ -1,5 +1,6 @@
 import { byAccount, day, derivedId, id, invalid, line, lock, matterCode, routesOf, text } from '@portal/platform';
 import { warsawDay } from '@portal/rules';
+import { formFamily } from '@portal/xml';
 import { z } from 'zod';
 import { caseOn } from '../cases/store.ts';
 import type { Deps } from '../deps.ts';
@@ -88,7 +89,7 @@ export const paperRoutes = [
           { accountId, actorId: caller.id },
           { ...filed, amountDue: amountDue === undefined ? undefined : BigInt(amountDue) },
         );
-        const declaration = { create: { family: form, purpose: 'original', amountDue, signed: false } };
+        const declaration = { create: { family: formFamily(form), purpose: 'original', amountDue, signed: false } };
         return tx.document.create({
           data: {
             ...entered,

@@ -1,18 +1,6 @@
-import {
-  basisOut,
-  byAccount,
-  byId,
-  day,
-  found,
-  matterCode,
-  pageOf,
-  pageQuery,
-  readPage,
-  routesOf,
-} from '@portal/platform';
+import { basisOut, byAccount, byId, day, matterCode, pageOf, pageQuery, readPage, routesOf } from '@portal/platform';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import { receiptOf } from '../receipts/store.ts';
 import { readableDocument, requireView, shownBy } from './access.ts';
 import { documentDetailOut, documentKinds, documentOut, showDetail, showDocuments } from './show.ts';
 
@@ -67,46 +55,5 @@ export const documentRoutes = [
     params: byId,
     reply: documentDetailOut,
     handle: async (deps, { caller, params }) => showDetail(deps, await readableDocument(deps, caller, params.id)),
-  }),
-  route({
-    id: 'downloadDocument',
-    method: 'get',
-    path: '/documents/{id}/content',
-    summary: 'What was filed, byte for byte',
-    who: 'signed-in',
-    params: byId,
-    reply: { download: 'application/xml' },
-    async handle(deps, { caller, params }) {
-      const { id, reference } = await readableDocument(deps, caller, params.id);
-      const { bytes } = found(await deps.db.content.findUnique({ where: { id } }));
-      return { name: `${reference}.xml`, mediaType: 'application/xml', bytes };
-    },
-  }),
-  route({
-    id: 'outlineDocument',
-    method: 'get',
-    path: '/documents/{id}/outline',
-    summary: "A declaration's fields and their values, for reading",
-    who: 'signed-in',
-    params: byId,
-    reply: z.object({ fields: z.array(z.object({ path: z.string(), value: z.string() })), truncated: z.boolean() }),
-    async handle(deps, { caller, params }) {
-      const { id } = await readableDocument(deps, caller, params.id);
-      return deps.checker.outline(found(await deps.db.content.findUnique({ where: { id } })).bytes);
-    },
-  }),
-  route({
-    id: 'downloadReceipt',
-    method: 'get',
-    path: '/documents/{id}/receipt',
-    summary: 'The sealed receipt of a filing, petition, delivery or block',
-    who: 'signed-in',
-    params: byId,
-    reply: { download: 'application/xml' },
-    async handle(deps, { caller, params: { id } }) {
-      const own = await deps.db.document.findUnique({ where: { id, authorId: caller.id } });
-      const { reference } = own ?? (await readableDocument(deps, caller, id));
-      return { name: `${reference}-poswiadczenie.xml`, mediaType: 'application/xml', bytes: await receiptOf(deps, id) };
-    },
   }),
 ];

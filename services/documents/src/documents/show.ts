@@ -44,6 +44,7 @@ export const documentDetailOut = documentOut
         demand: z.string(),
         senderAddress: z.string().nullable(),
         replyTo: z.string().nullable(),
+        signed: z.boolean(),
         state: oneOf(petitionStates),
         note: z.string().nullable(),
       })

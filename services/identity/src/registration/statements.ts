@@ -1,6 +1,6 @@
 import type { Mode } from '@portal/platform';
 import type { Localised } from '@portal/rules';
-import { element, sameXml, serialise, type Trust, verifySignature } from '@portal/xml';
+import { createDeclarationChecker, element, sameXml, serialise, type Trust } from '@portal/xml';
 import { identityProblem } from '../problems.ts';
 
 export const statements: (Localised & { basis: string })[] = [
@@ -52,9 +52,16 @@ function refusal(...messages: Localised[]): Error {
   });
 }
 
-/** § 2 ust. 2 pkt 2: the person who signed these very statements. */
+/** Anyone may send a file here, so it is read on a thread of its own, which starts with the first one. */
+const checker = createDeclarationChecker({ threads: 1 });
+
+/** § 2 ust. 2 pkt 2: the person who signed these very statements. A detached signature needs no file beside it. */
 export async function signerOf(signed: Uint8Array, issued: Uint8Array, trust: Trust): Promise<Signer> {
-  const { trusted, reasons, signer, content } = await verifySignature(signed, { trust, at: new Date() });
+  const { trusted, reasons, signer, content } = await checker.verify(signed, {
+    trust,
+    at: new Date(),
+    detached: issued,
+  });
   if (!trusted) throw refusal(...reasons.map(({ message }) => message));
   if (!content || !sameXml(content, issued)) {
     throw refusal({

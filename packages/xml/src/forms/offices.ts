@@ -1,0 +1,19 @@
+import { select, withXml } from '../documents/parse.ts';
+import type { SchemaFile } from './schema-files.ts';
+
+export interface Office {
+  code: string;
+  name: string;
+}
+
+/** The tax offices that the ministry's dictionary of codes names, if it is among the files. */
+export function officesIn(files: SchemaFile[]): Office[] {
+  return files.flatMap(({ bytes }) =>
+    withXml(bytes, ({ document }) =>
+      select(document.root, "xs:simpleType[@name='TKodUS']//xs:enumeration").map((office) => ({
+        code: office.attr('value')?.value ?? '',
+        name: office.content.trim().replace(/\s+/g, ' '),
+      })),
+    ),
+  );
+}
