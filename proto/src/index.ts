@@ -1,5 +1,6 @@
 export * from './generated/portal/accounts/v1/accounts_pb.ts';
 export * from './generated/portal/documents/v1/documents_pb.ts';
 export * from './generated/portal/events/v1/events_pb.ts';
+export * from './generated/portal/events/v1/ledger_pb.ts';
 export * from './generated/portal/identity/v1/identity_pb.ts';
 export * from './generated/portal/office/v1/office_pb.ts';

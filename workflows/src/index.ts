@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 export * from './contracts/accounts.ts';
 export * from './contracts/documents.ts';
 export * from './contracts/identity.ts';
+export * from './contracts/ledger.ts';
 export * from './contracts/notifications.ts';
 export * from './contracts/office.ts';
 export * from './contracts/starts.ts';

@@ -4,5 +4,7 @@ export { lastDay } from './procedures/last-day.ts';
 export { letterDelivery } from './procedures/letter-delivery.ts';
 export { paper } from './procedures/paper.ts';
 export { petition } from './procedures/petition.ts';
+export { refund } from './procedures/refund.ts';
 export { registration } from './procedures/registration.ts';
 export { share } from './procedures/share.ts';
+export { unmatchedPayments } from './procedures/unmatched-payments.ts';

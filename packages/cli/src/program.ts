@@ -3,6 +3,7 @@ import { checkCommand } from './commands/check.ts';
 import { deadlineCommand } from './commands/deadline.ts';
 import { formsCommand } from './commands/forms.ts';
 import { interestCommand } from './commands/interest.ts';
+import { ledgerCommand } from './commands/ledger.ts';
 import { mattersCommand } from './commands/matters.ts';
 import { openapiCommand } from './commands/openapi.ts';
 import { registerCommand } from './commands/register.ts';
@@ -22,6 +23,7 @@ const commands = [
   checkCommand,
   verifyCommand,
   statementCommand,
+  ledgerCommand,
   registerCommand,
   staffCommand,
   mattersCommand,

@@ -52,6 +52,7 @@ const configSchema = z.object({
   PORTAL_JSON_LIMIT_MB: setting.count(1),
   PORTAL_DECLARATION_LIMIT_MB: setting.count(100),
   PORTAL_ATTACHMENT_LIMIT_MB: setting.count(25),
+  PORTAL_STATEMENT_LIMIT_MB: setting.count(100),
 });
 
 const productionSchema = configSchema.extend({

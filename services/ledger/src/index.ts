@@ -1,2 +1,31 @@
-export { readStatement } from './statements/read.ts';
-export type { Statement, Transfer } from './statements/statement.ts';
+import { defineService } from '@portal/platform';
+import { balanceRoutes } from './balances/routes.ts';
+import { type Deps, open, type Tx } from './deps.ts';
+import { advanceImport } from './imports/advance.ts';
+import { lineRoutes } from './imports/line-routes.ts';
+import { countDoubtfulLines } from './imports/lines.ts';
+import { importRoutes } from './imports/routes.ts';
+import { importJob, pruneImports } from './imports/store.ts';
+import { journalRoutes } from './journal/routes.ts';
+import { liabilityEvents } from './liabilities/events.ts';
+import { refundActivities } from './refunds/activities.ts';
+import { refundRoutes } from './refunds/routes.ts';
+
+export { openStore as openLedgerStore } from './deps.ts';
+export { prepareImport } from './imports/prepare.ts';
+export { isAtRest, startImport, summaryOf } from './imports/store.ts';
+export { listRates, newRate, removeRate, saveRate } from './rates/store.ts';
+
+export const ledger = defineService<Deps, Tx>({
+  name: 'ledger',
+  migrations: new URL('../migrations/', import.meta.url),
+  open,
+  routes: [...balanceRoutes, ...journalRoutes, ...refundRoutes, ...importRoutes, ...lineRoutes],
+  activities: (deps) => ({
+    ...refundActivities(deps),
+    countDoubtfulLines: (importId: string) => countDoubtfulLines(deps.db, importId),
+  }),
+  events: liabilityEvents,
+  jobs: { [importJob]: advanceImport },
+  chores: [pruneImports],
+});

@@ -11,6 +11,9 @@ export const taskKinds = {
   'review-petition': { role: 'clerk', outcomes: { accept: 'nothing', 'call-for-mending': 'note', unrelated: 'note' } },
   'consider-referral': { role: 'minister', outcomes: { block: 'note', dismiss: 'nothing' } },
   'post-letter': { role: 'clerk', outcomes: { delivered: 'date' } },
+  'match-payments': { role: 'clerk', outcomes: { done: 'nothing' } },
+  'approve-refund': { role: 'clerk', outcomes: { accept: 'nothing', reject: 'note' } },
+  'pay-refund': { role: 'clerk', outcomes: { paid: 'date', reject: 'note' } },
 } as const satisfies Record<string, TaskKindSpec>;
 export type TaskKind = keyof typeof taskKinds;
 

@@ -21,6 +21,8 @@ const summaries: Record<WorkflowType, string> = {
   lastDay: 'A grant or power with a last day',
   petition: 'Petition (§ 5, § 8 pkt 2)',
   letterDelivery: 'Delivery of a letter (§ 6, art. 152a)',
+  refund: 'Refund of an overpayment (art. 76, 77)',
+  unmatchedPayments: 'Lines of a statement for a clerk to decide',
 };
 
 /** Derived from the row that the workflow serves, so that no row has two. */

@@ -2,6 +2,7 @@ import { proxyActivities } from '@temporalio/workflow';
 import type { AccountsActivities } from '../contracts/accounts.ts';
 import type { DocumentsActivities } from '../contracts/documents.ts';
 import type { IdentityActivities } from '../contracts/identity.ts';
+import type { LedgerActivities } from '../contracts/ledger.ts';
 import type { NotificationsActivities } from '../contracts/notifications.ts';
 import type { OfficeActivities } from '../contracts/office.ts';
 
@@ -17,5 +18,6 @@ export function activitiesOf<Activities extends object>(taskQueue: string): Acti
 export const identity = activitiesOf<IdentityActivities>('identity');
 export const accounts = activitiesOf<AccountsActivities>('accounts');
 export const documents = activitiesOf<DocumentsActivities>('documents');
+export const ledger = activitiesOf<LedgerActivities>('ledger');
 export const office = activitiesOf<OfficeActivities>('office');
 export const notifications = activitiesOf<NotificationsActivities>('notifications');

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Statement } from '@portal/ledger';
+import type { Statement } from '@portal/ledger/statements';
 import { formatMoney, total } from '@portal/rules';
 import { Command } from 'commander';
 
@@ -9,7 +9,7 @@ export function statementCommand(): Command {
     .argument('<file>', 'MT940, or CSV or XLSX with the columns Date, Amount, Account and Title (or in Polish)')
     .option('--json', 'print {payments: [{date, groszy, account, title}]}, and warnings if there are any')
     .action(async (file: string, { json }: { json?: boolean }) => {
-      const { readStatement } = await import('@portal/ledger');
+      const { readStatement } = await import('@portal/ledger/statements');
       const bytes = await readFile(file).catch(({ code, message }: NodeJS.ErrnoException) => {
         throw new Error(code === 'ENOENT' ? `There is no file ${file}.` : `Cannot read ${file}: ${message}`);
       });

@@ -1,8 +1,9 @@
 import { accounts } from '@portal/accounts';
 import { documents } from '@portal/documents';
 import { identity } from '@portal/identity';
+import { ledger } from '@portal/ledger';
 import { notifications } from '@portal/notifications';
 import { office } from '@portal/office';
 import type { Service } from '@portal/platform';
 
-export const services: Service[] = [identity, accounts, documents, office, notifications];
+export const services: Service[] = [identity, accounts, documents, ledger, office, notifications];

@@ -7,6 +7,8 @@ interface Entry {
   id: string;
   day: WarsawDay;
   amount: Groszy;
+  /** The first declaration of a chain of corrections. It tells apart two that share a tax and a period. */
+  originalId?: string;
 }
 
 /** Tax declared or assessed on `day`. A correction is the difference, which may be negative, with the original due date. */
@@ -29,7 +31,8 @@ export interface Payment extends Entry {
   period?: string;
 }
 
-export type CreditKind = 'overpayment' | 'tax-refund';
+export const creditKinds = ['overpayment', 'tax-refund'] as const;
+export type CreditKind = (typeof creditKinds)[number];
 
 /** An overpayment or a tax refund (zwrot podatku) that a declaration shows. */
 export interface DeclaredCredit extends Entry {
@@ -74,7 +77,9 @@ export function inOrderOfEffect(entries: readonly LedgerEntry[], until: WarsawDa
  */
 function netOfReductions(entries: LedgerEntry[]): LedgerEntry[] {
   const subjectOf = (entry: LedgerEntry): string =>
-    JSON.stringify(entry.kind === 'pay-out' ? [entry.kind, entry.of] : [entry.kind, entry.tax, entry.period]);
+    JSON.stringify(
+      entry.kind === 'pay-out' ? [entry.kind, entry.of] : [entry.kind, entry.tax, entry.period, entry.originalId],
+    );
   const reductions = new Map<string, number>();
   for (const entry of entries.filter(({ amount }) => amount < 0)) {
     reductions.set(subjectOf(entry), (reductions.get(subjectOf(entry)) ?? 0) - entry.amount);

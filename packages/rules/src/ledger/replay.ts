@@ -29,6 +29,7 @@ export interface Credit {
   source: Payment | DeclaredCredit;
   kind: CreditKind;
   left: Groszy;
+  refunded: Groszy;
 }
 
 export interface LedgerState {
@@ -41,6 +42,8 @@ export interface LedgerState {
 interface Books {
   debts: Debt[];
   credits: Credit[];
+  /** The credits before this one are spent, and no later payment need look at them. */
+  firstUnspent: number;
   allocations: Allocation[];
   settings: InterestSettings;
 }
@@ -57,7 +60,7 @@ export function replayLedger(
   day: WarsawDay,
   settings: InterestSettings = {},
 ): LedgerState {
-  const books: Books = { debts: [], credits: [], allocations: [], settings };
+  const books: Books = { debts: [], credits: [], firstUnspent: 0, allocations: [], settings };
   const history = inOrderOfEffect(entries, day);
   for (const [index, entry] of history.entries()) {
     if (entry.kind === 'liability') charge(books, entry);
@@ -96,7 +99,8 @@ function charge({ debts, settings }: Books, liability: Liability): void {
 }
 
 function receive({ credits }: Books, source: Payment | DeclaredCredit): void {
-  credits.push({ source, kind: source.kind === 'payment' ? 'overpayment' : source.kind, left: source.amount });
+  const kind = source.kind === 'payment' ? 'overpayment' : source.kind;
+  credits.push({ source, kind, left: source.amount, refunded: groszy(0) });
 }
 
 /** Art. 52 § 1: what was paid out beyond the holder's credit is owed back like an arrear. */
@@ -106,6 +110,7 @@ function payOut(books: Books, { id, day, amount, of }: PayOut): void {
   for (const credit of [...named, ...books.credits]) {
     const taken = Math.min(credit.left, uncovered);
     credit.left = groszy(credit.left - taken);
+    credit.refunded = groszy(credit.refunded + taken);
     uncovered = groszy(uncovered - taken);
   }
   if (uncovered === 0) return;
@@ -113,8 +118,9 @@ function payOut(books: Books, { id, day, amount, of }: PayOut): void {
 }
 
 /** Art. 62 and 76: a new payment, and any credit that is left, goes to the debts until one or the other runs out. */
-function settle({ debts, credits, allocations, settings }: Books, day: WarsawDay): void {
-  for (const credit of credits) {
+function settle(books: Books, day: WarsawDay): void {
+  const { debts, credits, allocations, settings } = books;
+  for (let credit = credits[books.firstUnspent]; credit; credit = credits[++books.firstUnspent]) {
     const { source } = credit;
     const basis = source.kind === 'payment' && source.day === day ? 'art. 62 § 1' : 'art. 76 § 1';
     while (credit.left > 0) {

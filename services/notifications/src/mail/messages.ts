@@ -175,6 +175,13 @@ export const messages = {
       'The tax office has dealt with your petition. Its state is in the portal.',
     ],
   },
+  'refund-closed': {
+    pl: () => ['Twój wniosek został załatwiony', 'Urząd załatwił Twój wniosek. Wynik znajdziesz w portalu.'],
+    en: () => [
+      'Your application is settled',
+      'The tax office has settled your application. The result is in the portal.',
+    ],
+  },
   'first-notice': {
     pl: () => [
       'Czeka na Ciebie pismo',

@@ -1,0 +1,96 @@
+import { basename } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { summaryOf } from '@portal/ledger';
+import { formatMoney, groszy, type Language } from '@portal/rules';
+import { Command } from 'commander';
+import { progress } from '../portal/announce.ts';
+import { ratesCommand } from './ledger-rates.ts';
+import { languageOption, print, readInput } from './offline.ts';
+import { dataOption } from './options.ts';
+
+type Summary = Awaited<ReturnType<typeof summaryOf>>;
+
+interface Options {
+  openingBalances?: boolean;
+  preview?: boolean;
+  data?: string;
+  json?: boolean;
+  lang: Language;
+}
+
+/** An import that stands still for this long has no portal working on it. */
+const patienceMs = 60_000;
+
+async function follow(load: () => Promise<Summary>, isAtRest: (summary: Summary) => boolean): Promise<Summary> {
+  let [shown, movedAt] = ['', Date.now()];
+  for (;;) {
+    const summary = await load();
+    if (isAtRest(summary) || Date.now() - movedAt > patienceMs) return summary;
+    const { state, done, lines } = summary;
+    const bar = lines > 0 ? `${state} [${'#'.repeat((20 * done) / lines).padEnd(20)}] ${done} of ${lines}` : state;
+    if (bar !== shown) {
+      [shown, movedAt] = [bar, Date.now()];
+      progress(bar);
+    }
+    await sleep(500);
+  }
+}
+
+const endings: Record<string, string> = {
+  posted: 'Posted. Lines that are unmatched or overlap an earlier statement wait for a clerk.',
+  ready: 'Nothing is posted yet. A clerk confirms or discards it on the desk.',
+  repeated: 'This statement was imported before. Nothing was posted.',
+  refused: 'Nothing was imported.',
+};
+
+function report(
+  { id, state, lines, tally, messages }: Pick<Summary, 'state' | 'lines' | 'tally' | 'messages'> & { id?: string },
+  { json, lang }: Options,
+): void {
+  if (state === 'refused') process.exitCode = 1;
+  const said = messages.map((message) => message[lang]);
+  const sums = tally.map((group) => `${group.state}: ${group.lines}, ${formatMoney(groszy(group.amount), lang)}`);
+  const ending = endings[state] ?? 'The file is stored. The portal goes on with it when it runs.';
+  print(json ? [JSON.stringify({ id, state, lines, tally, messages: said })] : [...said, ...sums, ending]);
+}
+
+async function importFile(file: string, options: Options): Promise<void> {
+  const { MAX_TABLE_BYTES } = await import('@portal/tables');
+  const bytes = await readInput(file, MAX_TABLE_BYTES);
+  if (bytes === 'too-large') throw new Error(`${file} is over ${MAX_TABLE_BYTES / 2 ** 20} MB. Import it in parts.`);
+  const { isAtRest, ledger, openLedgerStore, prepareImport, startImport, summaryOf } = await import('@portal/ledger');
+  const upload = { kind: options.openingBalances ? 'opening-balances' : 'payments', bytes } as const;
+  const prepared = await prepareImport(upload);
+  if ('fault' in prepared)
+    return report({ state: 'refused', lines: 0, tally: [], messages: [prepared.fault] }, options);
+
+  const { withStorage } = await import('../portal/operator.ts');
+  const { readRunning } = await import('../stack/data-folder.ts');
+  // Only the portal can ask the register whose payments these are.
+  const isStopped = options.data !== undefined && !(await readRunning(options.data));
+  const summary = await withStorage(ledger, options, async (base) => {
+    const store = openLedgerStore(base);
+    const given = { ...upload, name: basename(file), uploadedAt: new Date(), confirmed: !options.preview };
+    const { id } = await startImport(store, given);
+    return follow(
+      () => summaryOf(store.db, id),
+      (latest) => isStopped || isAtRest(latest),
+    );
+  });
+  report(summary, options);
+}
+
+export function ledgerCommand(): Command {
+  const command = new Command('ledger').description('payments, opening balances and rates of interest');
+  command
+    .command('import')
+    .description('post the payments in a bank statement (docs/ledger.md)')
+    .argument('<file>', 'MT940, CSV or XLSX')
+    .option('--opening-balances', 'the file holds what was owed or overpaid before the portal')
+    .option('--preview', 'match the lines, and leave the posting for a clerk to confirm')
+    .addOption(dataOption())
+    .addOption(languageOption())
+    .option('--json', 'print {id, state, lines, tally, messages}')
+    .action(importFile);
+  return command.addCommand(ratesCommand());
+}

@@ -1,0 +1,107 @@
+import type { WarsawDay } from '../calendar/days.ts';
+import { compareText, type LedgerEntry } from './entries.ts';
+import type { InterestSettings } from './interest.ts';
+import { changeIn, doubleEntry } from './journal.ts';
+import { type Groszy, groszy, total } from './money.ts';
+import { type Allocation, type Credit, type LedgerState, replayLedger } from './replay.ts';
+
+export type Totals = LedgerState['totals'];
+export type ShownDebt = LedgerState['debts'][number] & { allocations: Allocation[] };
+
+export const periodSums = ['due', 'paid', 'unpaid', 'interest', 'overpaid', 'claimed', 'refunded'] as const;
+export type PeriodRow = { tax?: string; period?: string } & Record<(typeof periodSums)[number], Groszy>;
+
+/** A line of a statement. A positive change or balance is owed by the holder. */
+export interface Movement {
+  day: WarsawDay;
+  kind: LedgerEntry['kind'] | 'interest' | 'elsewhere';
+  /** The entry, or for interest the liability that bore it. */
+  entry?: LedgerEntry;
+  change: Groszy;
+  balance: Groszy;
+}
+
+export interface Overview {
+  totals: Totals;
+  debts: ShownDebt[];
+  periods: PeriodRow[];
+  movements: Movement[];
+}
+
+/**
+ * § 1 pkt 1 lit. d: an account as its reader sees it on a day. All entries count, since money is set off across
+ * taxes, but those that § 12 hides appear only as the sums that passed between them and the rest.
+ */
+export function overviewOf(
+  entries: readonly LedgerEntry[],
+  day: WarsawDay,
+  settings: InterestSettings = {},
+  hiddenIds: ReadonlySet<string> = new Set(),
+): Overview {
+  const state = replayLedger(entries, day, settings);
+  const debts = new Map<string, ShownDebt>();
+  for (const debt of state.debts) {
+    if (!hiddenIds.has(debt.liability.id)) debts.set(debt.liability.id, { ...debt, allocations: [] });
+  }
+  for (const allocation of state.allocations) debts.get(allocation.liabilityId)?.allocations.push(allocation);
+
+  const shown = [...debts.values()];
+  const credits = state.credits.filter(({ source }) => !hiddenIds.has(source.id));
+  const periods = byPeriod(shown, credits);
+  const sum = (name: (typeof periodSums)[number]) => total(periods.map((row) => row[name]));
+  const arrears = total(shown.filter(({ overdue }) => overdue).map(({ unpaid }) => unpaid));
+  const totals = {
+    ...state.totals,
+    arrears,
+    notYetDue: groszy(sum('unpaid') - arrears),
+    interest: sum('interest'),
+    overpaid: sum('overpaid'),
+    claimed: sum('claimed'),
+  };
+  const known = entries.filter((entry) => entry.day <= day && !hiddenIds.has(entry.id));
+  return { totals, debts: shown, periods, movements: movementsOf(known, state.allocations, debts, hiddenIds) };
+}
+
+function byPeriod(debts: ShownDebt[], credits: Credit[]): PeriodRow[] {
+  const rows = new Map<string, PeriodRow>();
+  function add({ tax, period }: Pick<PeriodRow, 'tax' | 'period'>, sums: Partial<Record<keyof PeriodRow, number>>) {
+    const key = `${period ?? ''} ${tax ?? ''}`;
+    const added = periodSums.map((name) => [name, groszy((rows.get(key)?.[name] ?? 0) + (sums[name] ?? 0))]);
+    rows.set(key, { tax, period, ...Object.fromEntries(added) });
+  }
+  for (const { liability, unpaid, working } of debts) {
+    add(liability, { due: liability.amount, paid: liability.amount - unpaid, unpaid, interest: working.interest });
+  }
+  for (const { source, kind, left, refunded } of credits) {
+    if (left + refunded > 0) add(source, { [kind === 'overpayment' ? 'overpaid' : 'claimed']: left, refunded });
+  }
+  return [...rows].sort(([a], [b]) => compareText(b, a)).map(([, row]) => row);
+}
+
+function movementsOf(
+  entries: LedgerEntry[],
+  allocations: Allocation[],
+  debts: Map<string, ShownDebt>,
+  hiddenIds: ReadonlySet<string>,
+): Movement[] {
+  const lines: Omit<Movement, 'balance'>[] = entries.map((entry) => ({
+    day: entry.day,
+    kind: entry.kind,
+    entry,
+    change: changeIn('holder', doubleEntry(entry.kind, entry.amount)),
+  }));
+  for (const { day, sourceId, liabilityId, principal, interest } of allocations) {
+    const entry = debts.get(liabilityId)?.liability;
+    if (entry) lines.push({ day, kind: 'interest', entry, change: interest });
+    const outwards = Number(!entry) - Number(hiddenIds.has(sourceId));
+    lines.push({ day, kind: 'elsewhere', change: groszy(outwards * (principal + interest)) });
+  }
+  let balance = groszy(0);
+  return lines
+    .filter(({ change }) => change !== 0)
+    .sort((a, b) => compareText(a.day, b.day))
+    .map((line) => {
+      balance = groszy(balance + line.change);
+      return { ...line, balance };
+    });
+}

@@ -1,0 +1,105 @@
+import {
+  byAccount,
+  byId,
+  dayOut,
+  found,
+  instantOut,
+  line,
+  listOf,
+  oneOf,
+  pageOf,
+  pageQuery,
+  readPage,
+  routesOf,
+} from '@portal/platform';
+import { books, changeIn, entryKinds } from '@portal/rules';
+import { z } from 'zod';
+import { requireView, shownBy } from '../access.ts';
+import type { Deps } from '../deps.ts';
+import type { Entry } from '../generated/client.ts';
+import { groszyOut, storedGroszyOut } from '../money.ts';
+import { reverseEntry } from './reverse.ts';
+import { sidesOf, sources } from './store.ts';
+
+const route = routesOf<Deps>();
+
+export const sourceOut = z
+  .object({ kind: oneOf(sources), id: z.string().describe('Of the document, the statement line or the refund.') })
+  .meta({ id: 'LedgerSource' });
+
+const entryOut = z
+  .object({
+    id: z.string(),
+    kind: oneOf(entryKinds),
+    day: dayOut,
+    debit: oneOf(books),
+    credit: oneOf(books),
+    amount: storedGroszyOut,
+    change: groszyOut.describe('What it adds to the debt of the holder, in groszy.'),
+    tax: z.string().nullable(),
+    period: z.string().nullable(),
+    description: z.string().describe("The form, the payment's title, or the reason for a reversal."),
+    source: sourceOut,
+    reversesId: z.string().nullable(),
+    reversed: z.boolean(),
+    recordedAt: instantOut,
+  })
+  .meta({ id: 'LedgerEntry' });
+
+async function showEntries({ db }: Deps, entries: Entry[]): Promise<z.input<typeof entryOut>[]> {
+  const reversals = await db.entry.findMany({ where: { reversesId: { in: entries.map(({ id }) => id) } } });
+  return entries.map((entry) => ({
+    ...entry,
+    change: changeIn('holder', sidesOf(entry)),
+    source: { kind: entry.source, id: entry.sourceId },
+    reversed: reversals.some(({ reversesId }) => reversesId === entry.id),
+  }));
+}
+
+export const journalRoutes = [
+  route({
+    id: 'listLedgerEntries',
+    method: 'get',
+    path: '/accounts/{accountId}/ledger/entries',
+    summary: "An account's journal, the newest first, with its reversals",
+    who: 'signed-in',
+    params: byAccount,
+    query: pageQuery,
+    reply: pageOf(entryOut),
+    guard: requireView,
+    async handle(deps, { params, query, guarded }) {
+      const page = await readPage(query, ['recordedAt', 'desc'], ({ where, ...rest }) =>
+        deps.db.entry.findMany({ ...rest, where: { ...params, AND: [where, shownBy(guarded)] } }),
+      );
+      return { ...page, items: await showEntries(deps, page.items) };
+    },
+  }),
+  route({
+    id: 'reverseLedgerEntry',
+    method: 'post',
+    path: '/ledger/entries/{id}/reversal',
+    summary: 'Reverse a mistaken entry',
+    description: "The reason is shown on the account. A statement's line goes back to the clerks' queue.",
+    who: 'clerk',
+    params: byId,
+    body: z.strictObject({ reason: line(500) }),
+    status: 201,
+    reply: entryOut,
+    handle: async (deps, { caller, params, body }) =>
+      found((await showEntries(deps, [await reverseEntry(deps, params.id, caller.id, body.reason)]))[0]),
+  }),
+  route({
+    id: 'getTrialBalance',
+    method: 'get',
+    path: '/ledger/books',
+    summary: 'The trial balance: the sums on both sides of each book',
+    who: 'staff',
+    reply: listOf(z.object({ book: oneOf(books), debit: z.number(), credit: z.number() })),
+    async handle({ db }) {
+      const pairs = await db.entry.groupBy({ by: ['debit', 'credit'], _sum: { amount: true } });
+      const sum = (side: 'debit' | 'credit', book: string) =>
+        pairs.reduce((all, pair) => all + (pair[side] === book ? Number(pair._sum.amount) : 0), 0);
+      return { items: books.map((book) => ({ book, debit: sum('debit', book), credit: sum('credit', book) })) };
+    },
+  }),
+];

@@ -1,0 +1,36 @@
+import { microAccountOf, parseTaxIdentifier } from '@portal/rules';
+import { byId, on, untilAtRest } from './portal.ts';
+
+export const officeAccount = '61109010140000071219812874';
+export const microAccount = ({ identifier }) => microAccountOf(parseTaxIdentifier(identifier));
+
+/** Each row is `[day, złoty, account, title]`. */
+export const statementCsv = (rows) => ['Data;Kwota;Rachunek;Tytuł', ...rows.map((row) => row.join(';'))].join('\n');
+
+/** What the ledger's tests do, each through the public API. */
+export function ledgerOf(portal) {
+  const { api } = portal.clerk;
+  async function atRest(started) {
+    await portal.settle();
+    return api.get('/ledger/imports/{id}', { ...byId(started), headers: untilAtRest });
+  }
+  const verbs = {
+    preview: async (rows, kind = 'payments') =>
+      atRest(await api.post('/ledger/imports', { params: { query: { kind } }, body: new Blob([statementCsv(rows)]) })),
+    confirm: async (previewed) => atRest(await api.post('/ledger/imports/{id}/confirmation', byId(previewed))),
+    post: async (rows, kind) => verbs.confirm(await verbs.preview(rows, kind)),
+    lines: async (imported, view = 'all') =>
+      (await api.get('/ledger/imports/{id}/lines', { params: { path: { id: imported.id }, query: { view } } })).items,
+    /** As the holder sees it, or else as `reader` does. */
+    async of(holder, { reader = holder, day = undefined } = {}) {
+      await portal.settle();
+      return reader.api.get('/accounts/{accountId}/ledger', {
+        params: { path: { accountId: holder.id }, query: { day } },
+      });
+    },
+    totals: async (holder) => (await verbs.of(holder, { reader: portal.clerk })).totals,
+    entries: async (holder) => (await api.get('/accounts/{accountId}/ledger/entries', on(holder))).items,
+    reverse: (entry) => api.post('/ledger/entries/{id}/reversal', { ...byId(entry), body: { reason: 'Pomyłka' } }),
+  };
+  return verbs;
+}
