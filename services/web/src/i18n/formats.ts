@@ -1,4 +1,4 @@
-import { formatMoney, groszy, type Language, type Localised } from '@portal/rules';
+import { formatMoney, groszy, type Language, type Localised, parseDay } from '@portal/rules';
 
 export interface Formats {
   language: Language;
@@ -8,6 +8,8 @@ export interface Formats {
   day(dayOrInstant: string): string;
   instant(instant: string): string;
   time(instant: string): string;
+  /** Of a declaration: `2026`, `2026-Q1`, `2026-01` or a day. */
+  period(period: string): string;
   money(groszy: number): string;
   zloty(wholeZloty: number): string;
   size(bytes: number): string;
@@ -21,10 +23,16 @@ export function formatsFor(language: Language): Formats {
     return (text: string) => format.format(new Date(text));
   };
   const number = (value: number) => value.toLocaleString(locale, { maximumFractionDigits: 1 });
+  const [day, month] = [dates({ dateStyle: 'long' }), dates({ month: 'long', year: 'numeric' })];
   return {
     language,
     text: (localised) => localised[language],
-    day: dates({ dateStyle: 'long' }),
+    day,
+    period(period) {
+      if (parseDay(period)) return day(period);
+      if (parseDay(`${period}-01`)) return month(period);
+      return period.replace(/^(\d{4})-Q(\d)$/, language === 'pl' ? '$2. kwartał $1' : 'Q$2 $1');
+    },
     instant: dates({ dateStyle: 'long', timeStyle: 'short' }),
     time: dates({ timeStyle: 'medium' }),
     money: (amount) => formatMoney(groszy(amount), language).replace(' zł', '\u00a0zł'),

@@ -50,3 +50,8 @@ test("dates are Warsaw's, and amounts are written as each language writes them",
     '1 234 zł',
   ]);
 });
+
+test("a declaration's period reads as people say it, and an odd one as it was filed", () => {
+  const periods = ['2026', '2026-Q2', '2026-01', '2026-01-31', '2026-13'].map(formatsFor('pl').period);
+  expect(periods).toEqual(['2026', '2. kwartał 2026', 'styczeń 2026', '31 stycznia 2026', '2026-13']);
+});

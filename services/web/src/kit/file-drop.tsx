@@ -3,6 +3,16 @@ import { useMessages } from '../i18n/language.ts';
 import { Field, type Labelled } from './fields.tsx';
 import { messages } from './messages.ts';
 
+export function Progress({ fraction }: { fraction: number }): ReactNode {
+  const t = useMessages(messages);
+  return (
+    <label className="progress">
+      {fraction < 1 ? t.sending : t.checking}
+      <progress value={fraction < 1 ? fraction : undefined} />
+    </label>
+  );
+}
+
 interface FileDropProps extends Labelled {
   onFile(file: File): void;
   accept?: string;
@@ -65,12 +75,7 @@ export function FileDrop({
           </div>
           <div role="status">
             {refused && <span className="visually-hidden">{refused}</span>}
-            {progress !== undefined && (
-              <label className="progress">
-                {progress < 1 ? t.sending : t.checking}
-                <progress value={progress < 1 ? progress : undefined} />
-              </label>
-            )}
+            {progress !== undefined && <Progress fraction={progress} />}
           </div>
         </>
       )}

@@ -14,7 +14,7 @@ export function Slot<Name extends keyof Slots>({
 }: { name: Name; quiet?: boolean } & Slots[Name]): ReactNode {
   const { profile } = useSession();
   return (
-    <Suspense fallback={quiet ? null : <Loading />}>
+    <Suspense fallback={quiet ? <span aria-busy="true" hidden /> : <Loading />}>
       {lazyCards
         .filter((entry) => entry.slot === name && admits(entry.for ?? 'public', profile?.role))
         .map(({ key, Card }) => (

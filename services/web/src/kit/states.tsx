@@ -10,7 +10,7 @@ import { Problem } from './problem.tsx';
 export function Loading({ children }: { children?: ReactNode }): ReactNode {
   const t = useMessages(messages);
   return (
-    <p className="loading" role="status">
+    <p className="loading" aria-busy="true">
       {children ?? t.loading}
     </p>
   );

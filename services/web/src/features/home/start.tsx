@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { useSession } from '../../kit/index.ts';
+import { Front } from './front.tsx';
 import { Home } from './home.tsx';
+import './home.css';
 
 export default function Start(): ReactNode {
   const { profile } = useSession();
-  if (!profile) return <Navigate replace to="/sign-in" />;
+  if (!profile) return <Front />;
   return profile.role === 'user' ? <Home key={profile.id} /> : <Navigate replace to="/desk" />;
 }

@@ -1,16 +1,27 @@
 import type { ReactNode } from 'react';
-import { useMessages, usePortal } from '../../kit/index.ts';
+import { Link } from 'react-router';
+import { useFormats, useMessages, usePortal, useStore } from '../../kit/index.ts';
 import { messages } from './messages.ts';
+import { tour } from './tour.ts';
+import { TourGuide } from './tour-guide.tsx';
 import './sandbox.css';
 
 export default function Banner(): ReactNode {
-  const t = useMessages(messages);
-  if (!usePortal().sandbox) return null;
+  const [t, format] = [useMessages(messages), useFormats()];
+  const { sandbox, today } = usePortal();
+  const place = useStore(tour);
+  if (!sandbox) return null;
   return (
     <aside className="sandbox-banner" aria-label={t.sandbox}>
-      <p className="column">
-        <strong>{t.sandbox}.</strong> {t.onlyATest}
-      </p>
+      <div className="column">
+        <div className="row apart">
+          <p>
+            <strong>{t.sandbox}.</strong> {t.onlyATest}
+          </p>
+          <Link to="/sandbox">{t.tools(format.day(today))}</Link>
+        </div>
+        {place && <TourGuide place={place} />}
+      </div>
     </aside>
   );
 }

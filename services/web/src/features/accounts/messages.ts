@@ -1,0 +1,48 @@
+import { defineMessages, pluralEn, pluralPl } from '../../i18n/messages.ts';
+
+export const messages = defineMessages({
+  title: { pl: 'Konta', en: 'Accounts' },
+  lead: {
+    pl: 'Twoje własne i te, na których działasz za kogoś.',
+    en: 'Your own, and those on which you act for others.',
+  },
+  ask: { pl: 'Poproś o dostęp do konta', en: 'Ask for access to an account' },
+  search: { pl: 'Szukaj konta', en: 'Find an account' },
+  searchHint: {
+    pl: 'Nazwa, NIP albo PESEL. Enter otwiera pierwsze z listy.',
+    en: 'A name, NIP or PESEL. Enter opens the first one.',
+  },
+  count: { pl: (n: number) => pluralPl(n, 'konto', 'konta', 'kont'), en: (n: number) => pluralEn(n, 'account') },
+  noneFound: { pl: 'Żadne z Twoich kont nie pasuje.', en: 'None of your accounts matches.' },
+  more: { pl: 'Pokaż więcej', en: 'Show more' },
+  account: { pl: 'Konto', en: 'Account' },
+  identifier: { pl: 'PESEL lub NIP', en: 'PESEL or NIP' },
+  role: { pl: 'Twoja rola', en: 'Your role' },
+  access: { pl: 'Dostęp', en: 'Access' },
+  open: { pl: 'aktywny', en: 'open' },
+  until: { pl: (day: string) => `do ${day}`, en: (day: string) => `until ${day}` },
+  blocked: { pl: 'zablokowany', en: 'blocked' },
+  noView: { pl: 'bez wglądu', en: 'no view' },
+  overview: { pl: 'Przegląd konta', en: 'Account overview' },
+  whatMayI: { pl: 'Co mogę tu zrobić i dlaczego?', en: 'What may I do here, and why?' },
+  yes: { pl: 'tak', en: 'yes' },
+  no: { pl: 'nie', en: 'no' },
+  may: {
+    view: { pl: 'Przeglądać dokumenty', en: 'View documents' },
+    file: { pl: 'Składać deklaracje', en: 'File declarations' },
+    petition: { pl: 'Wnosić podania w nowych sprawach', en: 'Lodge petitions in new cases' },
+    manage: { pl: 'Udostępniać konto innym', en: 'Share the account' },
+    block: { pl: 'Zablokować dostęp', en: 'Block access' },
+  },
+  cannotView: { pl: 'Nie masz wglądu w to konto', en: 'You cannot view this account' },
+  inRegister: { pl: 'Dane z rejestru', en: 'In the register' },
+  kind: { pl: 'Konto', en: 'Account' },
+  kinds: { person: { pl: 'osoby fizycznej', en: 'of a person' }, entity: { pl: 'podmiotu', en: 'of an entity' } },
+  address: { pl: 'Adres', en: 'Address' },
+  capacity: { pl: 'Status', en: 'Capacity' },
+  capacities: {
+    taxpayer: { pl: 'podatnik', en: 'taxpayer' },
+    payer: { pl: 'płatnik', en: 'payer' },
+    collector: { pl: 'inkasent', en: 'collector' },
+  },
+});

@@ -1,0 +1,6 @@
+import { defineFeature } from '../../app/feature.ts';
+
+export default defineFeature({
+  accountRoutes: [{ path: 'declarations', page: () => import('./file.tsx') }],
+  accountMenu: [{ to: 'declarations', order: 20, label: { pl: 'Złóż deklarację', en: 'File a declaration' } }],
+});

@@ -1,0 +1,67 @@
+import { peselCheckDigit } from '@portal/rules';
+import type { ReactNode } from 'react';
+import {
+  api,
+  Button,
+  Card,
+  Form,
+  Problem,
+  Radios,
+  TextField,
+  useAction,
+  useForm,
+  useMessages,
+} from '../../kit/index.ts';
+import { messages } from './messages.ts';
+
+/** Born in 1800, so that it is no living person's. */
+function inventPesel(): string {
+  const digits = (below: number, width: number, from = 0) =>
+    String(from + Math.floor(Math.random() * below)).padStart(width, '0');
+  const start = `00${digits(12, 2, 81)}${digits(28, 2, 1)}${digits(10_000, 4)}`;
+  return start + peselCheckDigit(start);
+}
+
+interface SandboxSignerProps {
+  document(): Promise<File>;
+  onSigned(file: File): void;
+}
+
+/** Stands in for the user's own signing program. What it makes is checked like any other signature. */
+export function SandboxSigner({ document, onSigned }: SandboxSignerProps): ReactNode {
+  const t = useMessages(messages).signer;
+  const form = useForm({
+    initial: {
+      givenName: '',
+      surname: '',
+      identifier: '',
+      method: 'trusted-profile' as 'trusted-profile' | 'qualified',
+    },
+    submit: async (signer) =>
+      api.post('/sandbox/signatures', { body: { ...signer, document: await (await document()).text() } }),
+    onDone: (file) => onSigned(file),
+  });
+  const invent = useAction(async () => {
+    const [name, pesel] = [{ givenName: 'Zofia', surname: 'Przykładowa' }, inventPesel()];
+    await api.post('/sandbox/holders', { body: { kind: 'person', ...name, pesel, capacities: ['taxpayer'] } });
+    form.set({ ...name, identifier: pesel });
+  });
+  const methods = (['trusted-profile', 'qualified'] as const).map((value) => ({ value, label: t[value] }));
+  return (
+    <Card title={t.title}>
+      <p>{t.lead}</p>
+      <Button kind="secondary" busy={invent.isPending} onClick={() => invent.mutate()}>
+        {t.invent}
+      </Button>
+      <Problem error={invent.error} />
+      <Form form={form} submit={t.sign}>
+        <div className="filters">
+          <TextField {...form.field('givenName')} label={t.givenName} />
+          <TextField {...form.field('surname')} label={t.surname} />
+          <TextField {...form.field('identifier')} label="PESEL" inputMode="numeric" />
+        </div>
+        <Radios {...form.field('method')} label={t.method} options={methods} />
+      </Form>
+    </Card>
+  );
+}
