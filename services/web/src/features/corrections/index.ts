@@ -1,0 +1,8 @@
+import { defineFeature } from '../../app/feature.ts';
+
+export default defineFeature({
+  cards: [
+    { slot: 'document.extras', order: 20, card: () => import('./changes.tsx') },
+    { slot: 'document.extras', order: 30, for: 'user', card: () => import('./correct.tsx') },
+  ],
+});

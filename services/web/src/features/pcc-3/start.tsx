@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { ButtonLink, type OpenAccount, useMessages } from '../../kit/index.ts';
+import { messages } from './messages.ts';
+
+export default function Start({ account, permissions }: OpenAccount): ReactNode {
+  const t = useMessages(messages);
+  if (!permissions.file.allowed || !account.holder?.surname) return null;
+  return (
+    <ButtonLink kind="secondary" to={`/accounts/${account.id}/pcc-3`}>
+      {t.start}
+    </ButtonLink>
+  );
+}

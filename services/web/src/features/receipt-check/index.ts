@@ -1,0 +1,6 @@
+import { defineFeature } from '../../app/feature.ts';
+
+export default defineFeature({
+  routes: [{ path: '/check-receipt', for: 'public', page: () => import('./check.tsx') }],
+  cards: [{ slot: 'front.extras', order: 60, card: () => import('./invitation.tsx') }],
+});
