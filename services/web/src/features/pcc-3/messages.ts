@@ -46,8 +46,8 @@ export const messages = defineMessages({
   },
   dueOn: { pl: 'Termin złożenia i zapłaty', en: 'File and pay by' },
   late: {
-    pl: 'Ten termin już minął. Złóż deklarację jak najszybciej: od zaległości rosną odsetki.',
-    en: 'That day has passed. File as soon as you can: interest runs on what is overdue.',
+    pl: 'Ten termin już minął. Od niezapłaconego podatku rosną odsetki.',
+    en: 'That day has passed. Interest runs on tax that is unpaid.',
   },
   exempt: {
     pl: 'Zakup rzeczy wartej do 1000 zł jest zwolniony z podatku. Nie składasz deklaracji.',

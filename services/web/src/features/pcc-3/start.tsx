@@ -6,8 +6,10 @@ export default function Start({ account, permissions }: OpenAccount): ReactNode 
   const t = useMessages(messages);
   if (!permissions.file.allowed || !account.holder?.surname) return null;
   return (
-    <ButtonLink kind="secondary" to={`/accounts/${account.id}/pcc-3`}>
-      {t.start}
-    </ButtonLink>
+    <div className="row">
+      <ButtonLink kind="secondary" to={`/accounts/${account.id}/pcc-3`}>
+        {t.start}
+      </ButtonLink>
+    </div>
   );
 }

@@ -6,6 +6,7 @@ export const messages = defineMessages({
     pl: 'Dowiedz się, czy poświadczenie wydał ten portal i czy nikt go nie zmienił. Nie musisz się logować, a pliku nie zapisujemy.',
     en: 'Find out whether this portal issued a receipt, and whether anyone has changed it. You need not sign in, and the file is not kept.',
   },
+  pdf: { pl: 'Poświadczenie do druku (PDF)', en: 'Receipt to print (PDF)' },
   file: { pl: 'Poświadczenie (plik XML)', en: 'The receipt (an XML file)' },
   fileHint: { pl: 'PDF jest tylko wydrukiem i nie ma pieczęci.', en: 'The PDF is only a printout, and has no seal.' },
   genuine: { pl: 'Poświadczenie jest prawdziwe', en: 'The receipt is genuine' },
