@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import { ButtonLink, Page, PageFor, Problem, useGet, useMessages, useProfile } from '../../kit/index.ts';
+import { Comparison } from './comparison.tsx';
+import { messages } from './messages.ts';
+import { type Paper, PaperOutcome, usePaper } from './outcome.tsx';
+
+function NextSteps({ paper: { id: subjectId, state } }: { paper: Paper }): ReactNode {
+  const t = useMessages(messages);
+  // The task is opened a moment after the paper starts to wait.
+  const tasks = useGet(
+    '/tasks',
+    { params: { query: { subjectId } } },
+    {
+      enabled: state === 'waiting',
+      refetchInterval: (query) => !query.state.data?.items.length && 700,
+    },
+  );
+  const task = state === 'waiting' && tasks.data?.items[0];
+  return (
+    <div className="row">
+      {task && <ButtonLink to={`/desk/tasks/${task.id}`}>{t.checkNow}</ButtonLink>}
+      <ButtonLink kind="secondary" to="/desk/papers/new">
+        {t.another}
+      </ButtonLink>
+      <Problem error={tasks.error} />
+    </div>
+  );
+}
+
+export default function PaperPage(): ReactNode {
+  const [t, { role }] = [useMessages(messages), useProfile()];
+  const { id = '' } = useParams();
+  return (
+    <PageFor query={usePaper(id)}>
+      {(paper) => (
+        <Page
+          title={paper.claim.kind ? t.kinds[paper.claim.kind] : t.paper}
+          back={{ to: '/desk/papers', label: t.papers }}
+        >
+          <PaperOutcome paper={paper} />
+          {role === 'clerk' && <NextSteps paper={paper} />}
+          <Comparison paper={paper} />
+        </Page>
+      )}
+    </PageFor>
+  );
+}
