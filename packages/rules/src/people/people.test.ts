@@ -1,0 +1,27 @@
+import { expect, test } from '@jest/globals';
+import { parseTaxIdentifier } from './identifiers.ts';
+import { namesMatch } from './names.ts';
+
+test.each([
+  ['PL 856-734-62-15', { kind: 'nip', value: '8567346215' }],
+  [' pl856–734\u00a062\u200b15 ', { kind: 'nip', value: '8567346215' }],
+  ['440514 01359', { kind: 'pesel', value: '44051401359' }],
+  ['8567346216', undefined],
+  ['44051401358', undefined],
+  ['1234567890', undefined],
+  ['PL44051401359', undefined],
+  ['', undefined],
+])('the identifier %j reads as %j', (typed, identifier) => {
+  expect(parseTaxIdentifier(typed)).toEqual(identifier);
+});
+
+test.each([
+  ['ŁUCJA', 'żak-wróbel', true],
+  [' Łucja ', 'Żak – Wróbel', true],
+  ['Łucja', 'Żak-Wróbel'.normalize('NFD'), true],
+  ['Lucja', 'Żak-Wróbel', false],
+  ['Łucja', 'Żak', false],
+  ['Maria', 'Żak-Wróbel', false],
+])('%j %j matches Łucja Maria Żak-Wróbel: %j', (givenName, surname, matches) => {
+  expect(namesMatch({ givenName, surname }, { givenName: 'Łucja Maria', surname: 'Żak-Wróbel' })).toBe(matches);
+});
