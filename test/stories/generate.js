@@ -46,13 +46,13 @@ export function generateStory({ seed, length, time = false }) {
   const cast = castOf(dice);
   const world = createWorld(cast, FIRST_DAY);
   const moves = movesIn(world, cast, dice, time);
-  const urn = moves.flatMap(([weight, move]) => Array(weight).fill(move));
+  const urn = () => moves().flatMap(([weight, move]) => Array(weight).fill(move));
 
   const steps = [];
   const take = (step) => steps.push({ ...step, ...outcomeOf(world, step) });
   if (time) take({ do: 'wait', until: `2031-${dice.pick(['03', '05', '10', '12'])}-10` });
   while (steps.length < length) {
-    const step = dice.pick(urn)();
+    const step = dice.pick(urn())();
     if (step) take(step);
   }
   // The round trip drops the fields that a step left undefined.

@@ -4,10 +4,10 @@ import { decide } from './decisions.js';
 
 const isShutOutOf = (world, user, party) => Boolean(world.blockFor(user, user) || world.blockFor(user, party));
 
-function canCollect(world, user, inCase) {
+function canCollect(world, user, inCase, asAttorney) {
   const { party } = world.cases[inCase];
   if (!world.users.has(user) || isShutOutOf(world, user, party)) return false;
-  if (user === party) return true;
+  if (!asAttorney) return true;
   return world.casePowers.find({ inCase, user }) && (!world.isEntity(party) || world.manager(party) === user);
 }
 
@@ -17,30 +17,35 @@ function route(world, inCase) {
   const attorneys = world.casePowers.all({ inCase }).map(({ user }) => user);
   if (attorneys.length > 0) {
     const able = attorneys.find(
-      (user) => isOpen && world.caseConsents.find({ inCase, user }) && canCollect(world, user, inCase),
+      (user) => isOpen && world.caseConsents.find({ inCase, user }) && canCollect(world, user, inCase, true),
     );
-    return able ? { reaches: able, via: 'portal' } : { reaches: attorneys[0], via: 'paper' };
+    return able ? { reaches: able, via: 'portal', asAttorney: true } : { reaches: attorneys[0], via: 'paper' };
   }
   const hasAttorneyInPortal = world.casePowers.rows.some(
     ({ inCase, user }) => world.cases[inCase].party === party && world.caseConsents.find({ inCase, user }),
   );
-  const able = isOpen && world.ownConsents.find({ user: party }) && canCollect(world, party, inCase);
-  return { reaches: party, via: able && !hasAttorneyInPortal ? 'portal' : 'paper' };
+  const able = isOpen && world.ownConsents.find({ user: party }) && canCollect(world, party, inCase, false);
+  return { reaches: party, asAttorney: false, via: able && !hasAttorneyInPortal ? 'portal' : 'paper' };
 }
 
-const offer = (world, inCase) => ({ inCase, ...route(world, inCase), state: 'waiting', notices: 1, from: world.today });
+function offer(world, letter) {
+  Object.assign(letter, route(world, letter.inCase), { from: world.today });
+  if (letter.via === 'portal') letter.noticesTo.push(letter.reaches);
+  return letter;
+}
+
 const waitingInPortal = (world) =>
   [...world.letters.values()].filter(({ via, state }) => via === 'portal' && state === 'waiting');
 
 export function reroute(world) {
   for (const letter of waitingInPortal(world)) {
-    if (!canCollect(world, letter.reaches, letter.inCase)) Object.assign(letter, offer(world, letter.inCase));
+    if (!canCollect(world, letter.reaches, letter.inCase, letter.asAttorney)) offer(world, letter);
   }
 }
 
 export function endDayOfLetters(world, day) {
   for (const letter of waitingInPortal(world)) {
-    if (day === plusDays(letter.from, 7)) letter.notices = 2;
+    if (day === plusDays(letter.from, 7)) letter.noticesTo.push(letter.reaches);
     if (day === termEnd(letter.from, 14)) Object.assign(letter, { state: 'deemed', delivered: day });
   }
 }
@@ -50,7 +55,7 @@ const isOpenTo = (world, user, { reaches, via, inCase }) =>
 
 export const letterSteps = {
   'send-letter'(world, step) {
-    world.letters.set(step.letter, offer(world, step.case));
+    world.letters.set(step.letter, offer(world, { inCase: step.case, state: 'waiting', noticesTo: [] }));
     return letterSteps['locate-letter'](world, step);
   },
 
@@ -61,7 +66,7 @@ export const letterSteps = {
 
   'accept-letter'(world, step) {
     const letter = world.letters.get(step.letter);
-    if (!isOpenTo(world, step.by, letter)) return { is: 'refused' };
+    if (!world.canAct(step.by) || letter.via !== 'portal' || letter.reaches !== step.by) return { is: 'refused' };
     if (letter.state === 'waiting') Object.assign(letter, { state: 'accepted', delivered: world.today });
     return { is: 'done' };
   },
@@ -73,8 +78,8 @@ export const letterSteps = {
   },
 
   'check-letter'(world, step) {
-    const { via, state, notices, delivered } = world.letters.get(step.letter);
-    if (via === 'paper') return { state };
+    const { reaches, state, noticesTo, delivered } = world.letters.get(step.letter);
+    const notices = noticesTo.filter((user) => user === reaches).length;
     return { state, notices, ...(delivered && { delivered, 'appeal-by': termEnd(delivered, 14) }) };
   },
 };

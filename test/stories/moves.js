@@ -1,7 +1,7 @@
 // The steps that a random story draws from. Most aim at something that stands: blind ones are nearly all refused.
 import { plusDays } from './calendar.js';
 
-/** Pairs of a weight and a function that gives a step, or nothing if it has none to give now. */
+/** Gives a function that lists the moves: each a weight, and a function that gives a step if it has one to give. */
 export function movesIn(world, { people, entities, cases }, { pick, chance, below }, time) {
   const person = () => pick(Object.keys(people));
   const entity = () => pick(['firma', ...Object.keys(entities)]);
@@ -17,7 +17,7 @@ export function movesIn(world, { people, entities, cases }, { pick, chance, belo
   const anyAttorney = () => {
     const inCase = pick(Object.keys(cases));
     const { party } = cases[inCase];
-    const user = world.isEntity(party) ? manager(party) : pick(Object.keys(people).filter((name) => name !== party));
+    const user = world.isEntity(party) ? manager(party) : person();
     return { inCase, user };
   };
   const attorneyFrom = ({ rows }) => mostly(pick(rows), anyAttorney);
@@ -36,14 +36,14 @@ export function movesIn(world, { people, entities, cases }, { pick, chance, belo
   const via = () => sometimes(0.3, 'paper');
 
   // biome-ignore format: one move a line
-  return [
-    [1, () => sometimes(0.7, { do: 'register', by: person() })],
+  return () => [
+    [2, () => ({ do: 'register', by: person() })],
     [5, withAccount((account) => ({ do: 'request-access', by: person(), account, misspelt: world.isEntity(account) ? undefined : misspelt() }))],
     [4, withPair([requests], ({ account, user }) => ({ do: 'answer-request', by: manager(account), account, user, agree: chance(0.7) }))],
     [6, withAccount((account) => ({ do: 'share', by: manager(account), account, user: person(), misspelt: misspelt(), 'last-day': lastDay() }))],
-    [4, withPair([grants, appointments], ({ account, user }) => ({ do: 'revoke', by: pick(['office', user, manager(account)]), account, user }))],
+    [3, withPair([grants, appointments], ({ account, user }) => ({ do: 'revoke', by: pick(['office', user, manager(account)]), account, user }))],
     [3, () => ({ do: 'appoint', account: entity(), user: person(), replace: sometimes(0.4, true) })],
-    [3, withPair([grants, appointments], ({ account, user }) => user !== account && { do: 'record-power', kind: kind(), account, user, 'last-day': lastDay() })],
+    [3, withPair([grants, appointments], ({ account, user }) => ({ do: 'record-power', kind: kind(), account, user, 'last-day': lastDay() }))],
     [2, withPair([signingPowers], ({ account, user }) => ({ do: 'end-power', kind: kind(), account, user }))],
     [4, withAttorney(caseConsents, ({ inCase, user }) => ({ do: 'record-power', case: inCase, user, 'last-day': lastDay() }))],
     [3, withAttorney(casePowers, ({ inCase, user }) => ({ do: 'end-power', case: inCase, user }))],
@@ -51,16 +51,16 @@ export function movesIn(world, { people, entities, cases }, { pick, chance, belo
     [5, withAttorney(casePowers, ({ inCase, user }) => ({ do: 'consent', by: user, case: inCase }))],
     [1, () => ({ do: 'withdraw-consent', by: person(), via: via() })],
     [1, withAttorney(caseConsents, ({ inCase, user }) => ({ do: 'withdraw-consent', by: user, case: inCase }))],
-    [2, withAccount((account) => ({ do: 'block', by: manager(account), account, via: via() }))],
+    [1, withAccount((account) => ({ do: 'block', by: manager(account), account, via: via() }))],
     [2, withPair([grants], ({ account, user }) => ({ do: 'block', by: user, account, via: via() }))],
     [1, () => ({ do: 'block', by: 'minister', account: account() })],
-    [6, withPair([blocks], ({ account, user, basis }) => (chance(basis === '§ 11' ? 0.8 : 0.1) ? { do: 'unblock', by: 'minister', account } : { do: 'unblock', by: 'office', account, user }))],
+    [blocks.rows.length > 0 ? 14 : 1, withPair([blocks], ({ account, user, basis }) => (chance(basis === '§ 11' ? 0.8 : 0.1) ? { do: 'unblock', by: 'minister', account } : { do: 'unblock', by: 'office', account, user }))],
     [1, () => ({ do: 'sign-in', by: person() })],
     [7, withPair([grants, appointments, blocks], ({ account, user }) => ({ do: 'view', by: user ?? person(), account }))],
     [4, withPair([signingPowers], ({ account, user }) => ({ do: 'file', by: user, account }))],
     [3, withAccount((account) => ({ do: pick(['view', 'file', 'petition']), by: manager(account), account }))],
     [5, withAttorney(casePowers, ({ inCase, user }) => ({ do: 'petition', by: mostly(user, () => manager(cases[inCase].party)), account: cases[inCase].party, case: inCase }))],
-    [7, withAttorney(caseConsents, ({ inCase }) => ({ do: 'send-letter', case: inCase, letter: `letter-${world.letters.size + 1}` }))],
+    [7, withAttorney(chance(0.5) && caseConsents, ({ inCase }) => ({ do: 'send-letter', case: inCase, letter: `letter-${world.letters.size + 1}` }))],
     [time ? 1 : 3, withLetter((letter, by) => ({ do: 'accept-letter', by, letter }))],
     [4, withLetter((letter, by) => ({ do: 'read-letter', by, letter }))],
     [4, withLetter((letter) => ({ do: 'locate-letter', letter }))],

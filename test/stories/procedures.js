@@ -36,11 +36,16 @@ export const procedures = {
   share(world, { by, account, user, misspelt, 'last-day': lastDay }) {
     if (!mayManage(world, by, account) || misspelt || user === by) return false;
     world.requests.end({ account, user });
+    const standing = world.grants.find({ account, user });
+    if (standing && standing.lastDay === lastDay) return true;
+    world.grants.end({ account, user });
     const waitsUntil = world.users.has(user) ? undefined : inThirtyDays(world);
-    return world.grants.add({ account, user }, { lastDay, waitsUntil });
+    return world.grants.add({ account, user }, { asked: standing?.asked, lastDay, waitsUntil });
   },
 
   revoke(world, { by, account, user }) {
+    // A share that waits for a profile is not a grant yet.
+    if (!world.users.has(user)) return false;
     if (by === 'office') return world.grants.end({ account, user }) || world.appointments.end({ account, user });
     return (by === user ? world.canAct(by) : mayManage(world, by, account)) && world.grants.end({ account, user });
   },
@@ -55,9 +60,9 @@ export const procedures = {
   },
 
   'record-power'(world, { user, kind, account, case: inCase, 'last-day': lastDay }) {
-    if (!inCase) return world.signingPowers.add({ account, user, kind }, { lastDay });
+    if (!inCase) return world.signingPowers.add({ account, user, kind, lastDay });
     for (const consent of world.caseConsents.all({ inCase, user })) consent.waitsUntil = undefined;
-    return world.casePowers.add({ inCase, user }, { lastDay });
+    return world.casePowers.add({ inCase, user, lastDay });
   },
 
   'end-power'(world, { user, kind, account, case: inCase }) {
@@ -96,7 +101,8 @@ export const procedures = {
 /** Ends whatever had `day` as its last. */
 export function endDay(world, day) {
   for (const { user, inCase } of world.casePowers.all({ lastDay: day })) {
-    procedures['end-power'](world, { user, case: inCase });
+    world.casePowers.end({ inCase, user, lastDay: day });
+    if (!world.casePowers.find({ inCase, user })) world.caseConsents.end({ inCase, user });
   }
   for (const facts of [world.requests, world.grants, world.signingPowers, world.caseConsents]) {
     facts.end({ lastDay: day });

@@ -11,9 +11,9 @@ export type Players<Verb extends Step['do']> = { [V in Verb]: (cast: Cast, step:
 export function unless(is: 'refused' | 'denied'): (error: unknown) => Answer {
   const statuses = is === 'refused' ? [401, 403, 404, 409, 422] : [401, 403, 404, 409];
   return (error) => {
-    const isForeignCase = error instanceof ApiError && error.problem.errors?.[0]?.field === 'caseId';
-    if (error instanceof ApiError && (statuses.includes(error.status) || isForeignCase))
-      return { is, basis: error.basis, why: error.code };
-    throw error;
+    if (!(error instanceof ApiError)) throw error;
+    const isForeignCase = error.problem.errors?.[0]?.field === 'caseId';
+    if (!statuses.includes(error.status) && !isForeignCase && error.code !== 'too-many-mismatches') throw error;
+    return { is, basis: error.basis, why: error.code };
   };
 }

@@ -7,7 +7,11 @@ const denied = unless('denied');
 
 /** Each really does the thing. */
 export const uses: Players<'sign-in' | 'view' | 'file' | 'petition' | 'read-letter'> = {
-  'sign-in': (cast, { by }) => cast.stage.signIn(cast.person(by)).then(allowed, denied),
+  'sign-in'(cast, { by }) {
+    const { login, password, token } = cast.person(by);
+    // Someone with no profile has no login yet. Failures with the one that they choose later would lock it.
+    return cast.stage.signIn({ login: token ? login : inventWord(), password }).then(allowed, denied);
+  },
 
   view: (cast, { by, account }) =>
     cast
