@@ -41,7 +41,9 @@ async function endWhatRanOut(act: Act): Promise<boolean> {
   const at = (lastDay?: WarsawDay | null): Act => ({ ...act, now: endOfDay(lastDay ?? today), actorId: null });
 
   for (const { userId, lastDay } of grants.filter(ranOut)) await endGrant(at(lastDay), userId);
-  for (const { userId, kind, caseId, lastDay } of powers.filter(ranOut)) {
+  // In order, because a consent ends with the last of an attorney's powers.
+  const endedPowers = powers.filter(ranOut).sort((a, b) => String(a.lastDay).localeCompare(String(b.lastDay)));
+  for (const { userId, kind, caseId, lastDay } of endedPowers) {
     await endPowers(at(lastDay), { userId, kind, caseId: caseId ?? null, lastDay });
   }
   return [...grants, ...powers].some(ranOut);

@@ -5,6 +5,7 @@ import { requireUse } from '../decisions/guard.ts';
 import type { Deps } from '../deps.ts';
 import { actOn } from '../facts/act.ts';
 import { currentFacts } from '../facts/load.ts';
+import { matterOf } from '../matters/store.ts';
 import { accountsProblem } from '../problems.ts';
 import { nameAttorney } from './store.ts';
 
@@ -31,7 +32,9 @@ export const attorneyRoutes = [
     params,
     reply: listOf(attorneyOut),
     async handle(deps, { caller, params: { accountId, caseId } }) {
-      await requireUse(deps, caller, accountId, { action: 'follow-case', caseId });
+      const [inCase] = (await deps.peers.documents.findCases({ ids: [caseId] })).cases;
+      const matter = inCase?.accountId === accountId ? await matterOf(deps, inCase.matter) : undefined;
+      await requireUse(deps, caller, accountId, { action: 'follow-case', caseId, matter });
       const facts = await currentFacts(deps, accountId);
       const powers = facts.powers.filter((power) => power.caseId === caseId).sort((a, b) => a.sequence - b.sequence);
       const named = await namesOf(

@@ -36,6 +36,10 @@ export function attempt(
     const procedure = row as UserProcedure;
     const outcome = outcomeOf(procedure);
     if (outcome) return { outcome };
+    // A worker that wakes late must not let a wait outlast its last day.
+    if (procedure.expiresAt && procedure.expiresAt <= act.now) {
+      return { outcome: await close({ ...act, now: procedure.expiresAt, actorId: null }, id, 'expired') };
+    }
     const ending = await step(act, procedure);
     if (ending) return { outcome: await close(act, id, ending) };
     if (procedure.expiresAt) return { expiresAt: procedure.expiresAt.getTime() };
