@@ -1,4 +1,4 @@
-import { found, instantOut, listOf, routesOf } from '@portal/platform';
+import { found, instantOut, invalid, listOf, routesOf } from '@portal/platform';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
 import { documentsProblem } from '../problems.ts';
@@ -13,6 +13,13 @@ const params = z.object({
     .describe('Chosen by the client, one for each form.'),
 });
 const content = z.record(z.string(), z.unknown());
+
+const depthLimit = 100;
+
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth === depthLimit || Object.values(value).some((member) => isTooDeep(member, depth + 1));
+}
 
 export const draftRoutes = [
   route({
@@ -39,6 +46,12 @@ export const draftRoutes = [
     params,
     body: z.strictObject({ content }),
     async handle({ db, clock }, { caller: { id: userId }, params: { key }, body }) {
+      if (isTooDeep(body.content)) {
+        throw invalid('content', {
+          pl: `Szkic może mieć najwyżej ${depthLimit} poziomów zagnieżdżenia.`,
+          en: `A draft may be nested ${depthLimit} levels deep at most.`,
+        });
+      }
       if ((await db.draft.count({ where: { userId, key: { not: key } } })) >= draftLimit)
         throw documentsProblem('too-many-unsent');
       const saved = { content: JSON.stringify(body.content), savedAt: clock.now() };

@@ -14,7 +14,7 @@ export async function couldCollect({ peers }: Deps, offer: Offer, caseId: string
   return decision.allowed;
 }
 
-/** A delivered letter is read by whoever may view the party's account, and by its addressee. */
+/** A delivered letter is read by whoever may view the party's account, and in a listed matter, by its addressee. */
 export async function readingOf({ db, peers }: Deps, caller: Caller, letterId: string): Promise<Verdict | undefined> {
   const include = { letter: { include: { case: true } } };
   const { letter, ...offer } = found(await db.offer.findFirst({ where: { letterId, ending: 'delivered' }, include }));
@@ -24,7 +24,7 @@ export async function readingOf({ db, peers }: Deps, caller: Caller, letterId: s
     action: 'view',
   });
   if (decision?.allowed && isShown(listedFrom, letter.case.matter, letter.deliveredOn ?? '')) return decision;
-  if (offer.addresseeId === caller.id && offer.via === 'portal') {
+  if (offer.addresseeId === caller.id && offer.basis !== outsideCatalogue.basis) {
     return (await peers.accounts.decideReading({ offer: { ...offer, caseId: letter.caseId } })).decision;
   }
   return decision?.allowed ? outsideCatalogue : decision;

@@ -1,45 +1,18 @@
-import {
-  byId,
-  type Caller,
-  derivedId,
-  enforce,
-  found,
-  id,
-  invalid,
-  line,
-  lock,
-  pageOf,
-  pageQuery,
-  problem,
-  readPage,
-  routesOf,
-  text,
-} from '@portal/platform';
-import { letterKinds, type WarsawDay, warsawDay } from '@portal/rules';
+import { byId, enforce, found, pageOf, pageQuery, problem, readPage, routesOf } from '@portal/platform';
+import { type WarsawDay, warsawDay } from '@portal/rules';
 import { acceptLetter, workflowIdOf } from '@portal/workflows';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
 import { wholeZloty } from '../documents/show.ts';
-import { attach, fileOut, filesOf, uploadsOf } from '../files/store.ts';
+import { fileOut, filesOf } from '../files/store.ts';
 import type { Prisma } from '../generated/client.ts';
 import { documentsProblem } from '../problems.ts';
 import { readingOf } from './access.ts';
 import { calendarEntry } from './calendar.ts';
-import { type FullLetter, letterOut, offerTo, showLetters, withOffers } from './show.ts';
-import { writeLetter } from './store.ts';
+import { clerkRoutes } from './clerk-routes.ts';
+import { type FullLetter, letterOut, letterWith, offerTo, showLetter, showLetters, withOffers } from './show.ts';
 
 const route = routesOf<Deps>();
-
-async function letterWith({ db }: Deps, id: string): Promise<FullLetter> {
-  return found(await db.letter.findUnique({ where: { id }, include: withOffers }));
-}
-
-/** A delivered letter that is closed to this user says why. One that waits for someone else does not exist. */
-async function showLetter(deps: Deps, caller: Caller, letter: FullLetter): Promise<z.input<typeof letterOut>> {
-  const [shown] = await showLetters(deps, caller, [letter]);
-  if (!shown && letter.deliveredOn) enforce(await readingOf(deps, caller, letter.id));
-  return found(shown);
-}
 
 function lettersIn(
   scope: 'waiting' | 'terms' | 'delivered',
@@ -52,52 +25,7 @@ function lettersIn(
 }
 
 export const letterRoutes = [
-  route({
-    id: 'sendLetter',
-    method: 'post',
-    path: '/cases/{id}/letters',
-    summary: 'Send a letter in a case',
-    description: 'Write it in `body`, upload it, or both. The same letter sent twice on one day is one letter.',
-    who: 'clerk',
-    params: byId,
-    body: z.strictObject({
-      kind: z.enum(letterKinds),
-      subject: line(200),
-      body: text(100_000).optional(),
-      fileIds: z.array(id).max(20).default([]).describe('From `POST /files`.'),
-      assessedTax: z.int().min(0).max(1e12).optional().describe('The tax that a decision assesses, in whole złoty.'),
-    }),
-    status: 202,
-    awaitable: true,
-    reply: letterOut,
-    async handle(deps, { caller, params, body: { fileIds, body = '', ...written }, awaitState }) {
-      if (!body && fileIds.length === 0)
-        throw invalid('body', { pl: 'Napisz treść albo dodaj plik.', en: 'Write the text, or add a file.' });
-      if (written.assessedTax !== undefined && written.kind !== 'decision') {
-        throw invalid('assessedTax', {
-          pl: 'Podatek ustala się tylko w decyzji.',
-          en: 'Only a decision assesses tax.',
-        });
-      }
-      const inCase = found(await deps.db.case.findUnique({ where: params }));
-      const digests = (await uploadsOf(deps, caller, 'fileIds', fileIds)).map(({ sha256 }) => sha256);
-      const id = derivedId('letter', inCase.id, warsawDay(deps.clock.now()), JSON.stringify(written), body, ...digests);
-      await deps.transact(async (tx, outbox) => {
-        await lock(tx, id);
-        if (await tx.letter.findUnique({ where: { id } })) return;
-        await attach(tx, id, fileIds);
-        await writeLetter(deps, tx, outbox, inCase, { ...written, id, body, writtenBy: caller.id });
-      });
-      return showLetter(
-        deps,
-        caller,
-        await awaitState(
-          () => letterWith(deps, id),
-          ({ offers }) => offers.length > 0,
-        ),
-      );
-    },
-  }),
+  ...clerkRoutes,
   route({
     id: 'listLetters',
     method: 'get',

@@ -1,4 +1,4 @@
-import { basisOut, type Caller, dayOut, instantOut, namedOut, namesOf, oneOf } from '@portal/platform';
+import { basisOut, type Caller, dayOut, enforce, found, instantOut, namedOut, namesOf, oneOf } from '@portal/platform';
 import { conditions, type LetterKind, letterKinds, remedies, remedyOf } from '@portal/rules';
 import { offerEndings, workflowIdOf } from '@portal/workflows';
 import { z } from 'zod';
@@ -95,4 +95,15 @@ export async function showLetters(
       workflowId: workflowIdOf('letterDelivery', id),
     };
   });
+}
+
+export async function letterWith({ db }: Deps, id: string): Promise<FullLetter> {
+  return found(await db.letter.findUnique({ where: { id }, include: withOffers }));
+}
+
+/** A delivered letter that is closed to this user says why. One that waits for someone else does not exist. */
+export async function showLetter(deps: Deps, caller: Caller, letter: FullLetter): Promise<z.input<typeof letterOut>> {
+  const [shown] = await showLetters(deps, caller, [letter]);
+  if (!shown && letter.deliveredOn) enforce(await readingOf(deps, caller, letter.id));
+  return found(shown);
 }

@@ -1,0 +1,108 @@
+import {
+  accountId,
+  byId,
+  day,
+  derivedId,
+  found,
+  invalid,
+  line,
+  lock,
+  matterCode,
+  routesOf,
+  text,
+} from '@portal/platform';
+import { warsawDay } from '@portal/rules';
+import { z } from 'zod';
+import type { Deps } from '../deps.ts';
+import { holderOf, requireKnownMatter } from '../documents/access.ts';
+import { writeLetter } from '../letters/store.ts';
+import { documentsProblem } from '../problems.ts';
+import { caseOut, showCase } from './show.ts';
+import { openCase } from './store.ts';
+
+const route = routesOf<Deps>();
+
+export const clerkRoutes = [
+  route({
+    id: 'openCase',
+    method: 'post',
+    path: '/cases',
+    summary: 'Open a case in a matter',
+    description: 'The same case opened twice on one day is one case.',
+    who: 'clerk',
+    body: z.strictObject({ accountId, matter: matterCode, title: line(200), complex: z.boolean().default(false) }),
+    status: 201,
+    reply: caseOut,
+    async handle(deps, { caller, body }) {
+      await holderOf(deps, body.accountId);
+      await requireKnownMatter(deps, body.matter);
+      const openedOn = warsawDay(deps.clock.now());
+      const id = derivedId('case', body.accountId, body.matter, body.title, openedOn);
+      const opened = await deps.transact(async (tx, outbox) => {
+        await lock(tx, id);
+        return (
+          (await tx.case.findUnique({ where: { id } })) ??
+          openCase(deps, tx, outbox, caller.id, { ...body, id, openedOn })
+        );
+      });
+      return showCase(deps, opened);
+    },
+  }),
+  route({
+    id: 'delayCase',
+    method: 'post',
+    path: '/cases/{id}/delays',
+    summary: 'Set a later day for settling a case, and write to the party with the reason (art. 140)',
+    who: 'clerk',
+    params: byId,
+    body: z.strictObject({ dueOn: day, reason: text(2000) }),
+    reply: caseOut,
+    async handle(deps, { caller, params: { id }, body: { dueOn, reason } }) {
+      const delayed = await deps.transact(async (tx, outbox) => {
+        await lock(tx, id);
+        const row = found(await tx.case.findUnique({ where: { id } }));
+        if (row.settledOn) throw documentsProblem('case-settled');
+        if (dueOn < row.dueOn)
+          throw invalid('dueOn', { pl: 'Nowy termin musi być późniejszy.', en: 'The new day must be a later one.' });
+        if (dueOn === row.dueOn) return row;
+        const letter = { kind: 'other', subject: `Nowy termin załatwienia sprawy: ${dueOn} (art. 140)`, body: reason };
+        await writeLetter(deps, tx, outbox, row, {
+          ...letter,
+          id: derivedId('delay', id, dueOn),
+          writtenBy: caller.id,
+        });
+        outbox.publish(
+          'caseChanged',
+          { accountId: row.accountId, actorId: caller.id },
+          { caseId: id, state: 'delayed' },
+        );
+        return tx.case.update({ where: { id }, data: { dueOn } });
+      });
+      return showCase(deps, delayed);
+    },
+  }),
+  route({
+    id: 'settleCase',
+    method: 'post',
+    path: '/cases/{id}/settlement',
+    summary: 'Mark a case as settled. An appeal can still be lodged in it',
+    who: 'clerk',
+    params: byId,
+    reply: caseOut,
+    async handle(deps, { caller, params: { id } }) {
+      await deps.transact(async (tx, outbox) => {
+        const [row] = await tx.case.updateManyAndReturn({
+          where: { id, settledOn: null },
+          data: { settledOn: warsawDay(deps.clock.now()) },
+        });
+        if (row)
+          outbox.publish(
+            'caseChanged',
+            { accountId: row.accountId, actorId: caller.id },
+            { caseId: id, state: 'settled' },
+          );
+      });
+      return showCase(deps, found(await deps.db.case.findUnique({ where: { id } })));
+    },
+  }),
+];

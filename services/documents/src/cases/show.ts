@@ -1,0 +1,32 @@
+import { dayOut, found, namedOut, namesOf } from '@portal/platform';
+import { warsawDay } from '@portal/rules';
+import { z } from 'zod';
+import type { Deps } from '../deps.ts';
+import type { Case } from '../generated/client.ts';
+
+export const caseOut = z
+  .object({
+    id: z.string(),
+    reference: z.string(),
+    account: namedOut,
+    matter: z.string(),
+    title: z.string(),
+    state: z.enum(['open', 'overdue', 'settled']),
+    complex: z.boolean(),
+    openedOn: dayOut,
+    dueOn: dayOut.describe('By when the office must settle it (art. 139).'),
+    settledOn: dayOut.nullable(),
+  })
+  .meta({ id: 'Case' });
+
+export async function showCases({ peers, clock }: Deps, cases: Case[]): Promise<z.input<typeof caseOut>[]> {
+  const named = await namesOf(
+    peers,
+    cases.map((row) => row.accountId),
+  );
+  const stateOf = ({ settledOn, dueOn }: Case) =>
+    settledOn ? 'settled' : dueOn < warsawDay(clock.now()) ? 'overdue' : 'open';
+  return cases.map((row) => ({ ...row, account: named(row.accountId), state: stateOf(row) }));
+}
+
+export const showCase = async (deps: Deps, row: Case) => found((await showCases(deps, [row]))[0]);
