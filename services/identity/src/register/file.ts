@@ -1,5 +1,5 @@
 import { Problem, parseInput } from '@portal/platform';
-import type { Capacity, Language, Localised } from '@portal/rules';
+import { type Capacity, type Language, type Localised, parseTaxIdentifier } from '@portal/rules';
 import { errorAt, findHeader, fold, quoted, readTable, type TableRecord } from '@portal/tables';
 import { type Entry, entryOf, entrySchema } from './register.ts';
 
@@ -24,19 +24,24 @@ const capacityWords: Record<string, Capacity> = {
 /** A spreadsheet takes a PESEL for a number, and drops the zeros that start it for those born from 2000 to 2009. */
 const withLeadingZeros = (pesel: string) => (/^\d{8,10}$/.test(pesel) ? pesel.padStart(11, '0') : pesel);
 
+/** Ten digits may be a NIP, so zeros are put back only where the number is no good without them. */
+const representativeIn = (typed: string) => (parseTaxIdentifier(typed) ? typed : withLeadingZeros(typed));
+
+const conjunctions = ['', 'i', 'oraz', 'and'];
+
 function claimsOf({ pesel, nip, givenName, surname, name, address, ...lists }: Record<Column, string>): object {
   const capacities = fold(lists.capacities)
     .split(/[^a-z]+/)
-    .filter(Boolean);
+    .filter((word) => !conjunctions.includes(word));
   const shared = {
     nip: nip || undefined,
     address: address || undefined,
-    capacities: capacities.map((word) => capacityWords[word] ?? word),
+    capacities: [...new Set(capacities.map((word) => capacityWords[word] ?? word))],
   };
   if (givenName || surname || pesel)
     return { ...shared, kind: 'person', givenName, surname, pesel: withLeadingZeros(pesel) || undefined };
   const representatives = lists.representatives.split(/[,;|\n]|(?<=\d{10})\s+/).map((typed) => typed.trim());
-  return { ...shared, kind: 'entity', name, representatives: representatives.filter(Boolean) };
+  return { ...shared, kind: 'entity', name, representatives: representatives.filter(Boolean).map(representativeIn) };
 }
 
 function faultsIn(record: TableRecord<Column>, error: unknown, language: Language): Localised[] {

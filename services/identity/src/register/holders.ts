@@ -22,9 +22,10 @@ async function remember(deps: Deps, { representatives, ...entry }: Entry): Promi
   return saveHolder(deps, { ...entry, representativeIds: representativeIds.sort() });
 }
 
-/** A PESEL never changes hands, so it wins when the two numbers point at different holders. */
-async function knownAs(tx: Tx, { pesel, nip }: Particulars): Promise<Holder | undefined> {
-  const known = await tx.holder.findMany({ where: byEitherNumber({ pesel, nip }) });
+/** A PESEL never changes hands, so it wins when the two numbers point at different holders. A person never becomes an entity. */
+async function knownAs(tx: Tx, { pesel, nip, surname }: Particulars): Promise<Holder | undefined> {
+  const ofSameKind = { surname: surname ? { not: null } : null };
+  const known = await tx.holder.findMany({ where: { ...byEitherNumber({ pesel, nip }), ...ofSameKind } });
   return known.find((holder) => pesel && holder.pesel === pesel) ?? known.find((holder) => !pesel || !holder.pesel);
 }
 

@@ -12,10 +12,12 @@ export async function refreshHolders(deps: Deps, afterId: string): Promise<void>
     orderBy: { id: 'asc' },
     take: pageSize,
   });
-  for (const { id, revision: _, ...known } of holders) {
-    const identifier = known.pesel ?? known.nip;
-    const listed = identifier && (await findHolder(deps, identifier));
-    if (!listed) await saveHolder(deps, { ...known, capacities: [], representativeIds: [] }, id);
+  for (const { id, pesel, nip } of holders) {
+    const identifier = pesel ?? nip;
+    if (identifier && (await findHolder(deps, identifier))?.id === id) continue;
+    // Gone from the register. Read afresh, because its NIP may just have passed to another holder.
+    const { id: _id, revision: _revision, ...known } = await deps.db.holder.findUniqueOrThrow({ where: { id } });
+    await saveHolder(deps, { ...known, capacities: [], representativeIds: [] }, id);
   }
   const last = holders[pageSize - 1];
   if (last) await deps.transact(async (_tx, outbox) => outbox.schedule(refreshJob, last.id));
