@@ -89,7 +89,7 @@ export function createPortalClient({ url, token, language, fetch }: ClientOption
         'X-Requested-With': 'portal-client',
         Authorization: token && `Bearer ${token}`,
         'Accept-Language': language?.(),
-        ...(isFile && { 'Content-Type': path === '/files' ? 'application/octet-stream' : 'application/xml' }),
+        ...(isFile && { 'Content-Type': 'application/octet-stream' }),
         ...options.headers,
       };
       const asIs = isFile && { bodySerializer: (body: unknown) => body };

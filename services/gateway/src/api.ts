@@ -6,10 +6,10 @@ const description = `A self-hostable tax portal after the Polish regulation Dz. 
 Sign in with \`POST /sessions\` and send the token as \`Authorization: Bearer\`. Errors are RFC 9457 problems, in Polish or English by \`Accept-Language\`.`;
 
 /** The merged OpenAPI of the gateway and these services. */
-export function describePortal(mode: Mode, services: readonly Pick<Service, 'name' | 'routes'>[]): object {
+export function describePortal(mode: Mode, services: readonly Pick<Service, 'name' | 'routes' | 'tokens'>[]): object {
   const sections = [...services, { name: 'portal', routes: gatewayRoutes }];
   return describeApi(
-    sections.map(({ name, routes }) => ({ name, routes: routesIn(mode, routes) })),
+    sections.map((section) => ({ ...section, routes: routesIn(mode, section.routes) })),
     { title: 'portal-podatkowy', description },
   );
 }

@@ -50,7 +50,7 @@ export function createGateway(runtime: Runtime, webRoot?: string): RequestListen
       response.json(openApi);
     })
     .use('/docs', docsPage())
-    .use(mountRoutes(gatewayRoutes, runtime, runtime), ...runtime.routers);
+    .use(mountRoutes({ routes: gatewayRoutes }, runtime, runtime), ...runtime.routers);
 
   const app = express().set('etag', false).set('trust proxy', config.TRUSTED_PROXIES);
   app.use(securityHeaders(config.PUBLIC_URL));

@@ -4,6 +4,7 @@ import { collectMessages, type Outbox } from '../outbox/outbox.ts';
 /** The part of a Prisma transaction that the platform needs. */
 export interface RawSql {
   $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number>;
+  $queryRaw<Rows>(query: TemplateStringsArray, ...values: unknown[]): Promise<Rows>;
 }
 
 export interface Database<Tx> {

@@ -7,7 +7,7 @@ export interface EventRecord {
   value: string;
 }
 
-export type Consumer = (record: EventRecord) => Promise<void>;
+export type Consumer = (records: EventRecord[]) => Promise<void>;
 
 export interface EventBus {
   publish(records: EventRecord[]): Promise<void>;
@@ -31,7 +31,7 @@ export function createDirectBus(): EventBus {
   const consumers: Consumer[] = [];
   return {
     async publish(records) {
-      for (const record of records) await Promise.all(consumers.map((consume) => consume(record)));
+      await Promise.all(consumers.map((consume) => consume(records)));
     },
     subscribe: (_group, consumer) => void consumers.push(consumer),
     lag: async () => 0,

@@ -10,6 +10,9 @@ export type EventOf<Name extends EventName> = Pick<Event, 'id' | 'accountId' | '
 /** A handler runs in the transaction that marks its event as handled. It must not rely on the order of events. */
 export type EventHandlers<Tx> = {
   [Name in EventName]?: (event: EventOf<Name>, tx: Tx, outbox: Outbox) => Promise<unknown> | unknown;
+} & {
+  /** Gets every event, even of a kind that this release does not know. */
+  all?(events: Event[], tx: Tx, outbox: Outbox): Promise<unknown>;
 };
 
 export const redeliveryJob = 'redeliver-event';
@@ -19,22 +22,39 @@ export function createConsumer<Tx extends RawSql>(
   transact: Transact<Tx>,
   log: Log,
 ): { consume: Consumer; redeliver(value: string): Promise<void> } {
-  async function deliver(value: string): Promise<void> {
-    const { body, id, accountId, actorId, occurredAt } = decodeEvent(value);
-    const handle = body.case && (handlers[body.case] as (event: unknown, tx: Tx, outbox: Outbox) => unknown);
-    if (!handle) return;
+  const handlerOf = ({ body }: Event) =>
+    body.case && (handlers[body.case] as (event: unknown, tx: Tx, outbox: Outbox) => unknown);
+
+  async function deliver(values: string[]): Promise<void> {
+    const events = values.map(decodeEvent).filter((event) => handlers.all ?? handlerOf(event));
+    if (events.length === 0) return;
     await transact(async (tx, outbox) => {
-      const fresh = await tx.$executeRaw`INSERT INTO inbox (event_id) VALUES (${id}::uuid) ON CONFLICT DO NOTHING`;
-      if (fresh) await handle({ ...body.value, id, accountId, actorId, occurredAt }, tx, outbox);
+      const inserted = await tx.$queryRaw<{ id: string }[]>`
+        INSERT INTO inbox (event_id) SELECT unnest(${events.map(({ id }) => id)}::uuid[])
+        ON CONFLICT DO NOTHING RETURNING event_id::text AS id`;
+      const unseen = new Set(inserted.map(({ id }) => id));
+      const fresh = events.filter(({ id }) => unseen.delete(id));
+      for (const event of fresh) {
+        const { body, id, accountId, actorId, occurredAt } = event;
+        await handlerOf(event)?.({ ...body.value, id, accountId, actorId, occurredAt }, tx, outbox);
+      }
+      if (fresh.length > 0) await handlers.all?.(fresh, tx, outbox);
     });
   }
 
+  function setAside(value: string, err: unknown): Promise<void> {
+    log.warn({ err }, 'an event failed; it is set aside as a job so that it does not stop the others');
+    return transact(async (_tx, outbox) => outbox.schedule(redeliveryJob, value));
+  }
+
   return {
-    redeliver: deliver,
-    consume: ({ value }) =>
-      deliver(value).catch((err: unknown) => {
-        log.warn({ err }, 'an event failed; it is set aside as a job so that it does not stop the others');
-        return transact(async (_tx, outbox) => outbox.schedule(redeliveryJob, value));
-      }),
+    redeliver: (value) => deliver([value]),
+    async consume(records) {
+      const values = records.map(({ value }) => value);
+      // A batch shares one commit. If it fails, each event is tried alone, to find the one at fault.
+      await deliver(values).catch(async () => {
+        for (const value of values) await deliver([value]).catch((err: unknown) => setAside(value, err));
+      });
+    },
   };
 }

@@ -8,6 +8,8 @@ import type { Consumer, EventBus } from './bus.ts';
 
 export const eventTopic = 'portal.events';
 
+const batchSize = 100;
+
 function createClient(config: Config, log: Log): kafkajs.Kafka {
   const { KAFKA_SASL_MECHANISM: mechanism, KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = config;
   return new kafkajs.Kafka({
@@ -68,8 +70,15 @@ export function createKafkaBus(config: Config, log: Log): EventBus {
       await consumer.subscribe({ topic: eventTopic, fromBeginning: true });
       running = true;
       await consumer.run({
-        eachMessage: ({ message }) =>
-          consume({ key: String(message.key), value: message.value?.toString('base64') ?? '' }),
+        async eachBatch({ batch: { messages }, resolveOffset, heartbeat, isRunning, isStale }) {
+          for (let start = 0; start < messages.length && isRunning() && !isStale(); start += batchSize) {
+            const part = messages.slice(start, start + batchSize);
+            await consume(part.map(({ key, value }) => ({ key: String(key), value: value?.toString('base64') ?? '' })));
+            for (const { offset } of part) resolveOffset(offset);
+            await heartbeat();
+          }
+        },
+        eachBatchAutoResolve: false,
       });
     });
     groups.set(groupId, { consumer, loop });

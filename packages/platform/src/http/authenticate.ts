@@ -2,7 +2,7 @@ import { mayUsePortal } from '@portal/rules';
 import type { Request } from 'express';
 import type { Peers } from '../service/peers.ts';
 import { enforce, problem } from './problems.ts';
-import { type Audience, audiences, type Caller } from './route.ts';
+import { audiences, type Caller, type Route } from './route.ts';
 
 export const sessionCookie = 'portal_session';
 
@@ -16,17 +16,18 @@ function refuseCrossSite(request: Request): void {
 /** Asks identity and accounts afresh for every request, so that a sign-out or a block holds at once. */
 export async function authenticate(
   peers: Peers,
-  who: Audience,
+  { who, beforeSecondFactor }: Pick<Route, 'who' | 'beforeSecondFactor'>,
   request: Request,
   cookies: Record<string, string | undefined>,
 ): Promise<Caller | undefined> {
   if (who === 'public') return undefined;
   const bearer = /^Bearer +(\S+)$/i.exec(request.get('Authorization') ?? '')?.[1];
   const token = bearer ?? cookies[sessionCookie];
-  const caller = token ? ((await peers.identity.authenticate({ token })).caller as Caller | undefined) : undefined;
+  const caller = token ? (await peers.identity.authenticate({ token })).caller : undefined;
   if (!caller) throw problem('not-signed-in', { decision: mayUsePortal([], undefined) });
   if (!bearer) refuseCrossSite(request);
   if (caller.role === 'user') enforce((await peers.accounts.admit({ userId: caller.id })).decision);
   if (!(audiences[who] as readonly string[]).includes(caller.role)) throw problem('wrong-role');
-  return caller;
+  if (caller.lacksSecondFactor && !beforeSecondFactor) throw problem('second-factor-required');
+  return caller as Caller;
 }

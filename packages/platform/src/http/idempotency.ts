@@ -1,7 +1,6 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Pool } from '../database/pool.ts';
-import { keyedDigest } from '../secrets.ts';
+import { decrypt, encrypt, keyedDigest } from '../secrets.ts';
 import { problem } from './problems.ts';
 
 export interface IdempotentRequest {
@@ -10,19 +9,6 @@ export interface IdempotentRequest {
   key: string;
   /** Everything that makes this request the same as another. */
   identity: string[];
-}
-
-/** A reply may hold a token, so it is kept under a key that only the same request gives again. */
-function encrypt(key: Buffer, reply: unknown): Buffer {
-  const nonce = randomBytes(12);
-  const cipher = createCipheriv('aes-256-gcm', key, nonce);
-  const content = Buffer.concat([cipher.update(JSON.stringify(reply)), cipher.final()]);
-  return Buffer.concat([nonce, cipher.getAuthTag(), content]);
-}
-
-function decrypt(key: Buffer, stored: Buffer): unknown {
-  const decipher = createDecipheriv('aes-256-gcm', key, stored.subarray(0, 12)).setAuthTag(stored.subarray(12, 28));
-  return JSON.parse(Buffer.concat([decipher.update(stored.subarray(28)), decipher.final()]).toString());
 }
 
 /** Runs a request once for its key. A repeat gets the first reply, waiting for it if need be; a failure frees the key. */
@@ -34,7 +20,8 @@ export async function runOnce<Reply>(
 ): Promise<Reply> {
   const key = keyedDigest(secret, 'key', request.scope, request.key);
   const fingerprint = keyedDigest(secret, 'fingerprint', ...request.identity);
-  const cipherKey = Buffer.from(keyedDigest(secret, 'reply', request.key, ...request.identity), 'base64url');
+  // A reply may hold a token, so it is kept under a key that only the same request gives again.
+  const cipherKey = keyedDigest(secret, 'reply', request.key, ...request.identity);
 
   for (const deadline = Date.now() + 30_000; Date.now() < deadline; await sleep(50)) {
     // A claim left by a process that died is taken over.
@@ -49,7 +36,10 @@ export async function runOnce<Reply>(
         await pool.query('DELETE FROM idempotency_keys WHERE key = $1', [key]);
         throw error;
       });
-      await pool.query('UPDATE idempotency_keys SET reply = $2 WHERE key = $1', [key, encrypt(cipherKey, reply)]);
+      await pool.query('UPDATE idempotency_keys SET reply = $2 WHERE key = $1', [
+        key,
+        encrypt(cipherKey, JSON.stringify(reply)),
+      ]);
       return reply;
     }
     const { rows } = await pool.query<{ fingerprint: string; reply: Buffer | null }>(
@@ -57,7 +47,7 @@ export async function runOnce<Reply>(
       [key],
     );
     if (rows[0] && rows[0].fingerprint !== fingerprint) throw problem('idempotency-key-reused');
-    if (rows[0]?.reply) return decrypt(cipherKey, rows[0].reply) as Reply;
+    if (rows[0]?.reply) return JSON.parse(decrypt(cipherKey, rows[0].reply));
   }
   throw problem('request-in-progress', { retryAfter: 5 });
 }

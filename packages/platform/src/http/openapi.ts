@@ -3,10 +3,12 @@ import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObj
 import { sessionCookie } from './authenticate.ts';
 import { problemSchema } from './problem-reply.ts';
 import { isUpload, type Route, statusOf } from './route.ts';
+import type { TokenOperations } from './tokens.ts';
 
 export interface ApiSection {
   name: string;
   routes: readonly Route[];
+  tokens?: TokenOperations;
 }
 
 const binary = { schema: { type: 'string', format: 'binary' } } as const;
@@ -20,7 +22,7 @@ const prefer = z
   .optional()
   .describe('`wait=N` holds the reply, up to 30 s, until the procedure waits or ends.');
 
-function operationOf(route: Route, tag: string): ZodOpenApiOperationObject {
+function operationOf(route: Route, { name, tokens }: ApiSection): ZodOpenApiOperationObject {
   const { body, reply } = route;
   const headers = {
     ...route.headers?.shape,
@@ -31,9 +33,12 @@ function operationOf(route: Route, tag: string): ZodOpenApiOperationObject {
     operationId: route.id,
     summary: route.summary,
     description: route.description,
-    tags: [route.sandboxOnly ? 'sandbox' : tag],
+    tags: [route.sandboxOnly ? 'sandbox' : name],
     'x-audience': route.who,
-    security: route.who === 'public' ? [] : [{ bearer: [] }, { cookie: [] }],
+    security:
+      route.who === 'public'
+        ? []
+        : [{ bearer: [] }, { cookie: [] }, ...(tokens?.[route.id] ?? []).map((action) => ({ token: [action] }))],
     requestParams: { path: route.params ?? z.object(), query: route.query ?? z.object(), header: z.object(headers) },
     requestBody: body && {
       required: true,
@@ -52,9 +57,9 @@ function operationOf(route: Route, tag: string): ZodOpenApiOperationObject {
 
 export function describeApi(sections: readonly ApiSection[], info: { title: string; description: string }): object {
   const paths: ZodOpenApiPathsObject = {};
-  for (const { name, routes } of sections) {
-    for (const route of routes) {
-      paths[route.path] = { ...paths[route.path], [route.method]: operationOf(route, name) };
+  for (const section of sections) {
+    for (const route of section.routes) {
+      paths[route.path] = { ...paths[route.path], [route.method]: operationOf(route, section) };
     }
   }
   return createDocument({
@@ -64,7 +69,12 @@ export function describeApi(sections: readonly ApiSection[], info: { title: stri
     paths,
     components: {
       securitySchemes: {
-        bearer: { type: 'http', scheme: 'bearer', description: 'The token that signing in gives a program.' },
+        bearer: { type: 'http', scheme: 'bearer', description: "A session's token, which signing in gives a program." },
+        token: {
+          type: 'http',
+          scheme: 'bearer',
+          description: 'From `POST /tokens`: limited to chosen accounts and actions.',
+        },
         cookie: {
           type: 'apiKey',
           in: 'cookie',

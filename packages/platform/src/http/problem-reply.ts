@@ -1,5 +1,5 @@
 import { ConnectError } from '@connectrpc/connect';
-import { type Basis, bases, conditions, type Language, languages, provisions } from '@portal/rules';
+import { type Basis, bases, type Condition, conditions, type Language, languages, provisions } from '@portal/rules';
 import type { ErrorRequestHandler, Request } from 'express';
 import { z } from 'zod';
 import { type Log, requestIds } from '../log.ts';
@@ -38,7 +38,7 @@ export function languageOf(request: Request): Language {
   return (request.acceptsLanguages(...languages) || 'pl') as Language;
 }
 
-function bodyOf({ code, kind, details }: Problem, language: Language): object {
+export function problemBody({ code, kind, details }: Problem, language: Language): z.input<typeof problemSchema> {
   const { detail, decision, reference } = details;
   const errors = details.errors ?? (kind.field ? [{ field: kind.field, message: kind }] : undefined);
   return {
@@ -52,9 +52,12 @@ function bodyOf({ code, kind, details }: Problem, language: Language): object {
       ...place,
       message: typeof message === 'string' ? message : message[language],
     })),
-    basis: decision?.basis,
+    basis: decision?.basis as Basis | undefined,
     provision: decision && provisions[decision.basis as Basis][language],
-    missing: decision?.missing.map((condition) => ({ condition, remedy: remedyFor(condition)[language] })),
+    missing: decision?.missing.map((condition) => ({
+      condition: condition as Condition,
+      remedy: remedyFor(condition)[language],
+    })),
     reference,
   };
 }
@@ -79,6 +82,6 @@ export function problemHandler(log: Log): ErrorRequestHandler {
     if (answer.kind.status === 401) response.set('WWW-Authenticate', 'Bearer');
     const language = languageOf(request);
     response.status(answer.kind.status).type('application/problem+json').set('Content-Language', language);
-    response.send(JSON.stringify(bodyOf(answer, language)));
+    response.send(JSON.stringify(problemBody(answer, language)));
   };
 }

@@ -52,6 +52,16 @@ export const problem = defineProblems({
   'not-signed-in': { status: 401, pl: 'Zaloguj się, aby kontynuować.', en: 'Sign in to continue.' },
   refused: { status: 403, pl: 'Nie możesz tego zrobić.', en: 'You may not do this.' },
   'wrong-role': { status: 403, pl: 'Ta czynność nie należy do Twojej roli.', en: 'This is not open to your role.' },
+  'outside-token-scope': {
+    status: 403,
+    pl: 'Ten token nie obejmuje tej czynności albo tego konta.',
+    en: 'This token does not cover this action or this account.',
+  },
+  'second-factor-required': {
+    status: 403,
+    pl: 'Najpierw włącz w profilu drugi składnik logowania.',
+    en: 'First set up a second factor in your profile.',
+  },
   'cross-site-request': {
     status: 403,
     pl: 'Żądanie z ciasteczkiem sesji musi pochodzić z portalu i mieć nagłówek X-Requested-With.',

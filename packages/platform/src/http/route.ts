@@ -7,7 +7,10 @@ export type CallerRole = 'user' | 'clerk' | 'minister';
 export interface Caller {
   id: string;
   role: CallerRole;
+  /** Of the session, or of the token. */
   sessionId: string;
+  /** Present when the caller is a user's token, and not their session. */
+  scope?: { accountIds: string[]; actions: string[] };
 }
 
 /** Every route says who may call it. A barred user is turned away from all but the public ones. */
@@ -31,7 +34,7 @@ export interface Upload {
 export interface Download {
   name: string;
   mediaType: string;
-  bytes: Uint8Array;
+  bytes: Uint8Array | AsyncIterable<Uint8Array>;
 }
 
 export interface Cookie {
@@ -56,6 +59,8 @@ export interface RequestContext<
   language: Language;
   client: { address: string; userAgent: string; cookies: Record<string, string | undefined> };
   setCookie(cookie: Cookie): void;
+  /** For a reply that shows accounts which the route's path does not name: tells their owners, by the audit trail. */
+  noteRead(accountId: string): void;
   /** Loads again until `isAtRest`, for as long as the caller's `Prefer: wait` allows. */
   awaitState<T>(load: () => Promise<T>, isAtRest: (value: T) => boolean): Promise<T>;
 }
@@ -83,6 +88,10 @@ interface RouteSpec<Deps, Who extends Audience, Params, Query, Headers, Body, Re
   /** Takes `Prefer: wait`. */
   awaitable?: true;
   sandboxOnly?: true;
+  /** A GET that shows nothing of the account, and answers strangers too. */
+  unaudited?: true;
+  /** Open to staff who have yet to set up the second factor that production requires. */
+  beforeSecondFactor?: true;
   /** Runs before the body is read, and before an idempotent reply is repeated. */
   guard?(deps: Deps, request: RequestContext<Who, Params, Query, Headers>): Promise<Guarded>;
   handle(

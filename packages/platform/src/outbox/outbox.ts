@@ -29,6 +29,8 @@ interface About {
   actorId?: string | null;
   /** For an activity that changes no row: each retry then gives the same event id, and consumers drop the repeat. */
   onceFor?: string;
+  /** Now, unless it is published a moment after it happened. */
+  at?: Date;
 }
 
 /** What a transaction may set off. Each happens at least once, and only if the transaction commits. */
@@ -44,10 +46,10 @@ export interface Outbox {
 export function collectMessages(clock: Clock): { outbox: Outbox; messages: Message[] } {
   const messages: Message[] = [];
   const outbox: Outbox = {
-    publish(name, { accountId, actorId, onceFor }, value) {
+    publish(name, { accountId, actorId, onceFor, at }, value) {
       const event = create(EventSchema, {
         id: onceFor ? derivedId(name, onceFor) : randomUUID(),
-        occurredAt: timestampFromDate(clock.now()),
+        occurredAt: timestampFromDate(at ?? clock.now()),
         accountId,
         actorId: actorId ?? '',
         body: { case: name, value } as EventBody,

@@ -2,10 +2,11 @@ import type { Router } from 'express';
 import type { Pool } from '../database/pool.ts';
 import type { EventBus } from '../events/bus.ts';
 import { createConsumer, redeliveryJob } from '../events/consumer.ts';
+import { createReadLog } from '../events/reads.ts';
 import { mountRoutes } from '../http/mount.ts';
 import { type Loop, startLoop } from '../loop.ts';
 import type { Job } from '../outbox/outbox.ts';
-import { type Relay, startRelay } from '../outbox/relay.ts';
+import { hasBacklog, type Relay, startRelay } from '../outbox/relay.ts';
 import type { WorkerSpec } from '../temporal/workers.ts';
 import { baseOf, openStorage } from './open.ts';
 import type { ServeCalls } from './peers.ts';
@@ -15,6 +16,8 @@ export interface HostedService {
   pool: Pool;
   router: Router;
   serveCalls: ServeCalls;
+  /** Whether anything that it has set off has yet to leave it. */
+  hasBacklog(): Promise<boolean>;
   worker?: WorkerSpec;
   /** Starts relaying and housekeeping, once every service is open. */
   start(): void;
@@ -49,6 +52,7 @@ export async function hostService(
     await pool.end();
     throw error;
   });
+  const reads = createReadLog(deps.transact, platform.clock, log, onStir);
   const consumer = service.events && createConsumer(service.events(deps), deps.transact, log);
 
   async function runJob({ name: job, input }: Job): Promise<void> {
@@ -60,17 +64,19 @@ export async function hostService(
 
   return {
     pool,
-    router: mountRoutes(service.routes, deps, base),
+    router: mountRoutes(service, deps, { ...base, reads }),
+    hasBacklog: async () => reads.isWaiting() || hasBacklog(pool),
     serveCalls: (router) => service.calls?.(deps, router),
     worker: service.activities && { taskQueue: name, activities: service.activities(deps) },
     start() {
       if (consumer) bus.subscribe(name, consumer.consume);
       relay = startRelay({ pool, log, bus, workflows, runJob });
       chores = [() => prunePlatformTables(pool), ...(service.chores ?? [])].map((chore) =>
-        startLoop(`${name} chore`, 3_600_000, log, () => chore(deps)),
+        startLoop(`${name} chore`, 300_000, log, () => chore(deps)),
       );
     },
     async stopBackgroundWork() {
+      await reads.stop();
       await Promise.all([relay?.stop(), ...chores.map((chore) => chore.stop())]);
     },
     async close() {

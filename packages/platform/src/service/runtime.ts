@@ -4,7 +4,6 @@ import { type Environment, type Mode, readConfig } from '../config.ts';
 import { createDirectBus } from '../events/bus.ts';
 import { createKafkaBus } from '../events/kafka.ts';
 import { createLog } from '../log.ts';
-import { hasBacklog } from '../outbox/relay.ts';
 import { openSandboxClock } from '../sandbox/clock.ts';
 import { type SandboxControls, type Stirrings, startSandboxControls } from '../sandbox/controls.ts';
 import { startWorkers } from '../temporal/workers.ts';
@@ -69,7 +68,7 @@ export async function startRuntime({
     ...hosted.flatMap(({ worker }) => worker ?? []),
   ]);
 
-  const anyBacklog = async () => (await Promise.all(hosted.map(({ pool }) => hasBacklog(pool)))).includes(true);
+  const anyBacklog = async () => (await Promise.all(hosted.map((service) => service.hasBacklog()))).includes(true);
   const sandbox =
     sandboxClock &&
     startSandboxControls({ clock: sandboxClock, log, workflows, stirrings, hasBacklog: anyBacklog, lag: bus.lag });

@@ -5,7 +5,7 @@ import type { Config, Environment } from '../config.ts';
 import type { Pool } from '../database/pool.ts';
 import type { Database, RawSql, Transact } from '../database/transact.ts';
 import type { EventHandlers } from '../events/consumer.ts';
-import type { Route } from '../http/route.ts';
+import type { Api } from '../http/mount.ts';
 import type { Log } from '../log.ts';
 import type { Workflows } from '../temporal/workflows.ts';
 import type { Peers } from './peers.ts';
@@ -27,18 +27,17 @@ export interface ServiceBase extends Platform {
   transactOn<Tx extends RawSql>(db: Database<Tx>): Transact<Tx>;
 }
 
-export interface ServiceDefinition<Deps, Tx> {
+export interface ServiceDefinition<Deps, Tx> extends Api<Deps> {
   /** Also the name of its database schema, task queue and consumer group. */
   name: string;
   migrations: URL;
   open(base: ServiceBase): Promise<Deps & { transact: Transact<Tx> }>;
-  routes: readonly Route<Deps>[];
   calls?(deps: Deps, router: ConnectRouter): void;
   activities?(deps: Deps): object;
   events?(deps: Deps): EventHandlers<Tx>;
   /** Work that the outbox runs after a commit. Each job must be idempotent. */
   jobs?: Record<string, (deps: Deps, input: string) => Promise<unknown>>;
-  /** Housekeeping, run at start and then hourly. */
+  /** Housekeeping, run at start and then every five minutes. */
   chores?: ((deps: Deps) => Promise<unknown>)[];
   close?(deps: Deps): Promise<void> | void;
 }
