@@ -63,13 +63,35 @@ CREATE TABLE profiles (
 
 CREATE TABLE sessions (
   id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-  profile_id text NOT NULL REFERENCES profiles,
+  profile_id text NOT NULL REFERENCES profiles ON DELETE CASCADE,
   token_hash text NOT NULL UNIQUE,
   user_agent text NOT NULL,
   started_at timestamptz NOT NULL,
   last_seen_at timestamptz NOT NULL
 );
 CREATE INDEX ON sessions (profile_id);
+
+CREATE TABLE tokens (
+  id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
+  profile_id text NOT NULL REFERENCES profiles ON DELETE CASCADE,
+  token_hash text NOT NULL UNIQUE,
+  name text NOT NULL,
+  account_ids text[] NOT NULL,
+  actions text[] NOT NULL,
+  last_day text NOT NULL,
+  made_at timestamptz NOT NULL,
+  last_used_at timestamptz
+);
+CREATE INDEX ON tokens (profile_id);
+
+-- The secret is encrypted. last_step is the newest 30 seconds whose code has been used.
+CREATE TABLE second_factors (
+  id text PRIMARY KEY REFERENCES profiles ON DELETE CASCADE,
+  secret bytea NOT NULL,
+  confirmed boolean NOT NULL DEFAULT false,
+  last_step integer NOT NULL DEFAULT 0,
+  recovery_hashes text[] NOT NULL DEFAULT '{}'
+);
 
 -- A link sent by e-mail. Its secret is derived from its id, and never stored.
 CREATE TABLE links (

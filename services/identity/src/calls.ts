@@ -5,6 +5,7 @@ import type { Holder } from './generated/client.ts';
 import { contactOfLink } from './profiles/links.ts';
 import { findHolder, withProfiles } from './register/holders.ts';
 import { callerWith } from './sessions/store.ts';
+import { callerWithToken, isApiToken } from './tokens/store.ts';
 
 function holderMessage({ givenName, surname, pesel, nip, address, ...holder }: Holder & { hasProfile: boolean }) {
   return {
@@ -20,15 +21,18 @@ function holderMessage({ givenName, surname, pesel, nip, address, ...holder }: H
 export function createCalls(deps: Deps): ServiceImpl<typeof IdentityService> {
   const { db } = deps;
   return {
-    authenticate: async ({ token }) => ({ caller: await callerWith(deps, token) }),
+    authenticate: async ({ token }) => ({
+      caller: await (isApiToken(token) ? callerWithToken : callerWith)(deps, token),
+    }),
 
     async findHolder({ identifier }) {
       const holder = await findHolder(deps, identifier);
       return { holder: holder && (await withProfiles(db, [holder])).map(holderMessage)[0] };
     },
 
-    async getHolders({ ids }) {
-      const holders = await db.holder.findMany({ where: { id: { in: ids } } });
+    async getHolders({ ids, identifiers }) {
+      const byNumber = { OR: [{ pesel: { in: identifiers } }, { nip: { in: identifiers } }] };
+      const holders = await db.holder.findMany({ where: identifiers.length > 0 ? byNumber : { id: { in: ids } } });
       return { holders: (await withProfiles(db, holders)).map(holderMessage) };
     },
 

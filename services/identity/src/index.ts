@@ -2,6 +2,7 @@ import { defineService } from '@portal/platform';
 import { IdentityService } from '@portal/proto';
 import { createCalls } from './calls.ts';
 import { type Deps, open, type Tx } from './deps.ts';
+import { closeProfileRoute } from './profiles/close.ts';
 import { pruneLinks } from './profiles/links.ts';
 import { profileRoutes } from './profiles/routes.ts';
 import { recoveryRoutes } from './recovery/routes.ts';
@@ -10,13 +11,15 @@ import { registerRoutes } from './register/routes.ts';
 import { createActivities } from './registration/activities.ts';
 import { registrationRoutes } from './registration/routes.ts';
 import { sandboxRoutes } from './sandbox/routes.ts';
+import { secondFactorRoutes } from './second-factor/routes.ts';
 import { sessionRoutes } from './sessions/routes.ts';
 import { pruneSessions } from './sessions/store.ts';
+import { tokenRoutes } from './tokens/routes.ts';
 
 export { openStore as openIdentityStore } from './deps.ts';
 export { readRegisterFile } from './register/file.ts';
 export { importRegister } from './register/import.ts';
-export { addStaff, newStaff } from './staff/store.ts';
+export { addStaff, newStaff, resetStaff } from './staff/store.ts';
 
 export const identity = defineService<Deps, Tx>({
   name: 'identity',
@@ -26,6 +29,9 @@ export const identity = defineService<Deps, Tx>({
     ...registrationRoutes,
     ...sessionRoutes,
     ...profileRoutes,
+    closeProfileRoute,
+    ...secondFactorRoutes,
+    ...tokenRoutes,
     ...recoveryRoutes,
     ...registerRoutes,
     ...sandboxRoutes,

@@ -14,6 +14,33 @@ export const identityProblem = defineProblems({
     pl: 'To nie jest właściwa odpowiedź.',
     en: 'This is not the right answer.',
   },
+  'code-needed': {
+    status: 401,
+    field: 'code',
+    pl: 'Podaj kod z aplikacji albo kod zapasowy.',
+    en: 'Give the code from your app, or a recovery code.',
+  },
+  'wrong-code': {
+    status: 422,
+    field: 'code',
+    pl: 'Ten kod jest błędny albo już użyty.',
+    en: 'This code is wrong, or was already used.',
+  },
+  'second-factor-on': {
+    status: 409,
+    pl: 'Drugi składnik jest już włączony.',
+    en: 'A second factor is already set up.',
+  },
+  'too-many-tokens': {
+    status: 409,
+    pl: 'Masz już 50 tokenów. Unieważnij zbędne.',
+    en: 'You have 50 tokens already. Revoke those that you do not need.',
+  },
+  'letters-wait': {
+    status: 409,
+    pl: 'Najpierw odbierz pisma, które na Ciebie czekają.',
+    en: 'First collect the letters that wait for you.',
+  },
   'login-taken': {
     status: 409,
     field: 'login',

@@ -9,11 +9,13 @@ interface Options {
   json?: boolean;
 }
 
+// Made here, so that no password passes through a shell's history.
+const newPassword = () => randomBytes(15).toString('base64url');
+
 async function add(login: string, { name, role, json, ...where }: Options): Promise<void> {
   const { addStaff, identity, newStaff, openIdentityStore } = await import('@portal/identity');
   const { parseArguments, withStorage } = await import('../portal/operator.ts');
-  // Made here, so that no password passes through a shell's history.
-  const password = randomBytes(15).toString('base64url');
+  const password = newPassword();
   const staff = parseArguments(newStaff, { login, name, role, password });
   const id = await withStorage(identity, where, (base) => addStaff(openIdentityStore(base), staff));
   console.log(
@@ -21,6 +23,16 @@ async function add(login: string, { name, role, json, ...where }: Options): Prom
       ? JSON.stringify({ id, login: staff.login, password })
       : `Added ${staff.name} as ${role}. Login: ${staff.login}. Password, shown only now: ${password}`,
   );
+}
+
+async function reset(login: string, { json, ...where }: Pick<Options, 'data' | 'json'>): Promise<void> {
+  const { identity, openIdentityStore, resetStaff } = await import('@portal/identity');
+  const { withStorage } = await import('../portal/operator.ts');
+  const password = newPassword();
+  if (!(await withStorage(identity, where, (base) => resetStaff(openIdentityStore(base), login, password)))) {
+    throw new Error(`No member of staff has the login "${login}".`);
+  }
+  console.log(json ? JSON.stringify({ login, password }) : `New password, shown only now: ${password}`);
 }
 
 export function staffCommand(): Command {
@@ -34,5 +46,12 @@ export function staffCommand(): Command {
     .addOption(dataOption())
     .option('--json', 'print {id, login, password}')
     .action(add);
+  command
+    .command('reset')
+    .description('give a member of staff a new password, remove their second factor and end their sessions')
+    .argument('<login>')
+    .addOption(dataOption())
+    .option('--json', 'print {login, password}')
+    .action(reset);
   return command;
 }

@@ -3,6 +3,7 @@ import { languages } from '@portal/rules';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
 import { holderOut, showHolder } from '../register/routes.ts';
+import { mustHaveSecondFactor } from '../second-factor/store.ts';
 import { email, hashAnswer, hashPassword, newPassword, securityQuestion, typedPassword } from './credentials.ts';
 import { sendLink } from './links.ts';
 import { confirmPassword, credentialOf, replacePassword } from './store.ts';
@@ -19,6 +20,7 @@ const profileOut = z
     language: oneOf(languages),
     newsConsent: z.boolean().describe('§ 2 ust. 3'),
     question: z.string().nullable(),
+    secondFactor: z.enum(['on', 'off', 'required']).describe('`required`: nothing else works until it is set up.'),
     holder: holderOut.optional().describe('What the register says of a user.'),
     openedAt: instantOut,
   })
@@ -27,11 +29,16 @@ const profileOut = z
 async function showProfile(deps: Deps, { id }: Caller): Promise<z.input<typeof profileOut>> {
   const { credential, ...profile } = await deps.db.profile.findUniqueOrThrow({
     where: { id },
-    include: { credential: true },
+    include: { credential: true, secondFactor: true },
   });
   const holder = await deps.db.holder.findUnique({ where: { id } });
   const name = holder?.name ?? profile.staffName ?? '';
-  return { ...credential, ...profile, name, holder: holder ? await showHolder(deps, holder) : undefined };
+  const secondFactor = profile.secondFactor?.confirmed
+    ? 'on'
+    : mustHaveSecondFactor(deps, profile.role)
+      ? 'required'
+      : 'off';
+  return { ...credential, ...profile, name, secondFactor, holder: holder ? await showHolder(deps, holder) : undefined };
 }
 
 export const profileRoutes = [
@@ -40,6 +47,7 @@ export const profileRoutes = [
     method: 'get',
     path: '/profile',
     summary: 'My profile',
+    beforeSecondFactor: true,
     who: 'signed-in',
     reply: profileOut,
     handle: (deps, { caller }) => showProfile(deps, caller),
@@ -65,7 +73,7 @@ export const profileRoutes = [
     who: 'user',
     reply: { download: 'application/xml' },
     async handle({ db }, { caller }) {
-      const registration = await db.registration.findFirst({ where: { holderId: caller.id, state: 'completed' } });
+      const registration = await db.registration.findFirst({ where: { credential: { profile: { id: caller.id } } } });
       return {
         name: 'oswiadczenia-podpisane.xml',
         mediaType: 'application/xml',

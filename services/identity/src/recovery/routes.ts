@@ -68,6 +68,8 @@ export const recoveryRoutes = [
       const passwordHash = await hashPassword(body.password);
       await deps.transact(async (tx, outbox) => {
         if (!(await spendLink(tx, id))) throw identityProblem('link-not-valid');
+        // Whoever had the old password may have made some.
+        await tx.token.deleteMany({ where: { profileId: profile.id } });
         await replacePassword(tx, outbox, { profileId: profile.id, credentialId: credential.id, passwordHash });
       });
     },

@@ -45,9 +45,10 @@ export const registerRoutes = [
     who: 'staff',
     body: z.strictObject({ identifier: taxIdentifier }),
     reply: holderOut,
-    async handle(deps, { body }) {
+    async handle(deps, { body, noteRead }) {
       const holder = await findHolder(deps, body.identifier);
       if (!holder) throw identityProblem('not-in-register');
+      noteRead(holder.id);
       return showHolder(deps, holder);
     },
   }),

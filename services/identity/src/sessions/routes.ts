@@ -13,6 +13,7 @@ import {
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
 import { typedLogin, typedPassword } from '../profiles/credentials.ts';
+import { typedCode } from '../second-factor/store.ts';
 import { checkCredentials, deviceCookie, deviceMark } from './sign-in.ts';
 import { expiryOf } from './store.ts';
 
@@ -39,6 +40,7 @@ export const sessionRoutes = [
     body: z.strictObject({
       login: typedLogin,
       password: typedPassword,
+      code: typedCode.optional().describe('With a second factor: the code from the app, or a recovery code.'),
       cookie: z.boolean().default(false).describe('For browsers: set an HttpOnly cookie, and return no token.'),
     }),
     status: 201,
@@ -102,6 +104,7 @@ export const sessionRoutes = [
     method: 'delete',
     path: '/sessions/current',
     summary: 'Sign out',
+    beforeSecondFactor: true,
     who: 'signed-in',
     async handle({ db }, { caller, setCookie }) {
       await db.session.deleteMany({ where: { id: caller.sessionId } });

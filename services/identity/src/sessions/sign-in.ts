@@ -5,6 +5,7 @@ import type { Profile } from '../generated/client.ts';
 import { identityProblem } from '../problems.ts';
 import { isPassword } from '../profiles/credentials.ts';
 import { refuseIfBarred } from '../profiles/store.ts';
+import { requireSecondFactor } from '../second-factor/store.ts';
 
 export const deviceCookie = 'portal_device';
 
@@ -19,7 +20,7 @@ export function deviceMark({ config }: Deps, login: string): string {
  */
 export async function checkCredentials(
   deps: Deps,
-  { login, password }: { login: string; password: string },
+  { login, password, code }: { login: string; password: string; code?: string },
   client: RequestContext['client'],
 ): Promise<Profile> {
   const { address, password: attempts } = deps.throttles;
@@ -34,6 +35,7 @@ export async function checkCredentials(
   }
   await attempts.giveBack(key);
   if (!knownDevice) await address.giveBack(client.address);
+  await requireSecondFactor(deps, credential.profile.id, code);
   await refuseIfBarred(deps, credential.profile);
   return credential.profile;
 }

@@ -1,6 +1,7 @@
 import { type Caller, sha256 } from '@portal/platform';
 import type { Deps } from '../deps.ts';
 import type { Session } from '../generated/client.ts';
+import { mustHaveSecondFactor } from '../second-factor/store.ts';
 
 // Sessions run on real time: moving the sandbox's clock signs nobody out.
 
@@ -18,11 +19,17 @@ export function expiryOf(deps: Deps, { startedAt, lastSeenAt }: Pick<Session, 's
   return new Date(Math.min(lastSeenAt.getTime() + idleMs, startedAt.getTime() + totalMs));
 }
 
-export async function callerWith(deps: Deps, token: string): Promise<Caller | undefined> {
-  const { rows } = await deps.pool.query<Caller & Pick<Session, 'startedAt' | 'lastSeenAt'>>({
+export async function callerWith(
+  deps: Deps,
+  token: string,
+): Promise<(Caller & { lacksSecondFactor: boolean }) | undefined> {
+  const { rows } = await deps.pool.query<
+    Caller & Pick<Session, 'startedAt' | 'lastSeenAt'> & { confirmed: boolean | null }
+  >({
     name: 'authenticate',
-    text: `SELECT p.id, p.role, s.id AS "sessionId", s.started_at AS "startedAt", s.last_seen_at AS "lastSeenAt"
-           FROM sessions s JOIN profiles p ON p.id = s.profile_id WHERE s.token_hash = $1`,
+    text: `SELECT p.id, p.role, s.id AS "sessionId", s.started_at AS "startedAt", s.last_seen_at AS "lastSeenAt", f.confirmed
+           FROM sessions s JOIN profiles p ON p.id = s.profile_id LEFT JOIN second_factors f ON f.id = p.id
+           WHERE s.token_hash = $1`,
     values: [sha256(token)],
   });
   const [session] = rows;
@@ -31,7 +38,8 @@ export async function callerWith(deps: Deps, token: string): Promise<Caller | un
   if (now.getTime() - session.lastSeenAt.getTime() > minuteMs / 2) {
     await deps.db.session.updateMany({ where: { id: session.sessionId }, data: { lastSeenAt: now } });
   }
-  return { id: session.id, role: session.role, sessionId: session.sessionId };
+  const { id, role, sessionId, confirmed } = session;
+  return { id, role, sessionId, lacksSecondFactor: mustHaveSecondFactor(deps, role) && !confirmed };
 }
 
 export async function pruneSessions(deps: Deps): Promise<void> {
