@@ -8,5 +8,6 @@ export * from './contracts/ledger.ts';
 export * from './contracts/notifications.ts';
 export * from './contracts/office.ts';
 export * from './contracts/starts.ts';
+export * from './contracts/webhooks.ts';
 
 export const workflowBundlePath = fileURLToPath(new URL('../dist/bundle.js', import.meta.url));

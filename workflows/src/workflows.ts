@@ -8,3 +8,4 @@ export { refund } from './procedures/refund.ts';
 export { registration } from './procedures/registration.ts';
 export { share } from './procedures/share.ts';
 export { unmatchedPayments } from './procedures/unmatched-payments.ts';
+export { webhookDelivery } from './procedures/webhook-delivery.ts';

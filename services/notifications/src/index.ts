@@ -1,17 +1,21 @@
 import { defineService } from '@portal/platform';
 import { type Deps, open, type Tx } from './deps.ts';
+import { createEventHandlers } from './events.ts';
+import { feedRoutes } from './feed/routes.ts';
 import { createActivities } from './mail/activities.ts';
-import { mailEvents } from './mail/events.ts';
 import { mailJob, runMailJob } from './mail/send.ts';
 import { newsJob, newsRoutes, sendNews } from './news/routes.ts';
+import { webhookActivities } from './webhooks/activities.ts';
+import { webhookRoutes } from './webhooks/routes.ts';
 
 export const notifications = defineService<Deps, Tx>({
   name: 'notifications',
   migrations: new URL('../migrations/', import.meta.url),
   open,
-  routes: newsRoutes,
-  activities: createActivities,
-  events: () => mailEvents,
+  routes: [...feedRoutes, ...webhookRoutes, ...newsRoutes],
+  tokens: { listEvents: ['view'] },
+  activities: (deps) => ({ ...createActivities(deps), ...webhookActivities(deps) }),
+  events: createEventHandlers,
   jobs: { [mailJob]: runMailJob, [newsJob]: sendNews },
   close: ({ smtp }) => smtp.close(),
 });

@@ -13,6 +13,7 @@ export interface Update<Input, Result> {
 }
 
 const summaries: Record<WorkflowType, string> = {
+  webhookDelivery: 'An event for a webhook',
   registration: 'Registration (§ 2)',
   accessRequest: 'Request for access (§ 3 ust. 2 pkt 1, § 7 ust. 3 pkt 2)',
   share: 'Share of an account (§ 3 ust. 2 pkt 2, § 7 ust. 3 pkt 1)',

@@ -1,0 +1,13 @@
+import type { EventHandlers } from '@portal/platform';
+import type { Deps, Tx } from './deps.ts';
+import { addToFeed } from './feed/entries.ts';
+import { mailEvents } from './mail/events.ts';
+import { fanOut } from './webhooks/store.ts';
+
+export function createEventHandlers(deps: Deps): EventHandlers<Tx> {
+  return {
+    ...mailEvents,
+    profileClosed: ({ accountId }, tx) => tx.webhook.deleteMany({ where: { userId: accountId } }),
+    all: async (events, tx, outbox) => fanOut(deps, tx, outbox, await addToFeed(tx, events)),
+  };
+}

@@ -1,0 +1,75 @@
+import { timestampDate } from '@bufbuild/protobuf/wkt';
+import { instantOut, lock, oneOf } from '@portal/platform';
+import type { Event } from '@portal/proto';
+import { z } from 'zod';
+import type { Deps, Tx } from '../deps.ts';
+import type { FeedEntry } from '../generated/client.ts';
+
+const types = {
+  declarationFiled: 'declaration.filed',
+  petitionLodged: 'petition.lodged',
+  petitionReviewed: 'petition.reviewed',
+  caseChanged: 'case.changed',
+  letterRouted: 'letter.waiting',
+  letterDelivered: 'letter.delivered',
+  accessGranted: 'access.granted',
+  powerRecorded: 'power.recorded',
+  powerEnded: 'power.ended',
+} as const satisfies Partial<Record<NonNullable<Event['body']['case']>, string>>;
+
+const idsSchema = z.object({
+  documentId: z.string().optional(),
+  letterId: z.string().optional(),
+  caseId: z.string().optional(),
+});
+
+export const entryOut = z
+  .object({
+    id: z.string().describe("Also a webhook's `webhook-id`."),
+    type: oneOf(Object.values(types)),
+    timestamp: instantOut,
+    data: idsSchema.extend({ accountId: z.string() }),
+  })
+  .meta({ id: 'FeedEvent' });
+
+export function showEntry({ eventId, type, occurredAt, accountId, ids }: FeedEntry): z.input<typeof entryOut> {
+  return { id: eventId, type, timestamp: occurredAt, data: { accountId, ...idsSchema.parse(ids) } };
+}
+
+/** A waiting letter concerns its addressee alone, and a change of access or power the user who has it. */
+function onlyUserOf({ body }: Event): string | undefined {
+  if (body.case === 'letterRouted') return body.value.addresseeId;
+  return body.value && 'userId' in body.value ? body.value.userId : undefined;
+}
+
+export async function addToFeed(tx: Tx, events: Event[]): Promise<FeedEntry[]> {
+  const data = events.flatMap((event) => {
+    const { id: eventId, accountId, occurredAt, body } = event;
+    const type = types[body.case as keyof typeof types];
+    if (!type || !occurredAt || (body.case === 'letterRouted' && body.value.via !== 'portal')) return [];
+    return {
+      eventId,
+      type,
+      accountId,
+      onlyUserId: onlyUserOf(event),
+      ids: idsSchema.parse(body.value),
+      occurredAt: timestampDate(occurredAt),
+    };
+  });
+  if (data.length === 0) return [];
+  // Positions must become visible in order, or a poller could pass one by.
+  await lock(tx, 'feed');
+  return tx.feedEntry.createManyAndReturn({ data });
+}
+
+/** Decided afresh each time that an entry is about to leave the portal. */
+export async function mayHear(
+  { peers }: Deps,
+  userId: string,
+  { type, accountId, onlyUserId }: FeedEntry,
+): Promise<boolean> {
+  if (onlyUserId && onlyUserId !== userId) return false;
+  if (type !== 'letter.waiting')
+    return (await peers.accounts.decide({ userId, accountId, action: 'view' })).decision?.allowed ?? false;
+  return (await peers.accounts.decideReading({ offer: { accountId, addresseeId: userId } })).decision?.allowed ?? false;
+}

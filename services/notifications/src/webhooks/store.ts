@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import { keyedDigest, type Outbox } from '@portal/platform';
+import { workflowFor } from '@portal/workflows';
+import type { Deps, Tx } from '../deps.ts';
+import type { Delivery, FeedEntry } from '../generated/client.ts';
+
+export function secretOf({ config }: Deps, webhookId: string): string {
+  return `whsec_${Buffer.from(keyedDigest(config.PORTAL_SECRET, 'webhook', webhookId), 'base64url').toString('base64')}`;
+}
+
+export function queueDelivery(
+  { clock }: Deps,
+  tx: Tx,
+  outbox: Outbox,
+  webhookId: string,
+  entryPosition: bigint,
+): Promise<Delivery> {
+  const id = randomUUID();
+  outbox.start(workflowFor('webhookDelivery', { id }));
+  return tx.delivery.create({
+    data: { id, webhookId, entryPosition, state: 'pending', attempts: [], queuedAt: clock.now() },
+  });
+}
+
+/** Queues each entry for the webhooks of those who may hear of it. That is decided again at sending. */
+export async function fanOut(deps: Deps, tx: Tx, outbox: Outbox, entries: FeedEntry[]): Promise<void> {
+  if (entries.length === 0 || !(await tx.webhook.findFirst({ select: { id: true } }))) return;
+  for (const { accountId, onlyUserId, position } of entries) {
+    const userIds = onlyUserId ? [onlyUserId] : (await deps.peers.accounts.listViewers({ accountId })).userIds;
+    const covers = [{ accountIds: { isEmpty: true } }, { accountIds: { has: accountId } }];
+    for (const { id } of await tx.webhook.findMany({
+      where: { userId: { in: userIds }, OR: covers },
+      select: { id: true },
+    })) {
+      await queueDelivery(deps, tx, outbox, id, position);
+    }
+  }
+}
