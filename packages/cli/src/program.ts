@@ -1,6 +1,8 @@
 import { Command, CommanderError } from 'commander';
+import { auditCommand } from './commands/audit.ts';
 import { checkCommand } from './commands/check.ts';
 import { deadlineCommand } from './commands/deadline.ts';
+import { fileCommand } from './commands/file.ts';
 import { formsCommand } from './commands/forms.ts';
 import { interestCommand } from './commands/interest.ts';
 import { ledgerCommand } from './commands/ledger.ts';
@@ -29,6 +31,8 @@ const commands = [
   mattersCommand,
   formsCommand,
   trustCommand,
+  auditCommand,
+  fileCommand,
   openapiCommand,
 ];
 

@@ -1,13 +1,15 @@
-import { defineService } from '@portal/platform';
+import { defineService, tokenActions } from '@portal/platform';
 import { AccountsService } from '@portal/proto';
 import { createActivities } from './activities.ts';
 import { blockRoutes } from './blocks/routes.ts';
 import { confirmationJob, confirmBlock } from './blocks/store.ts';
+import { clientRoutes } from './clients/routes.ts';
 import { consentRoutes } from './consents/routes.ts';
 import { createCalls } from './decisions/calls.ts';
 import { accountRoutes } from './decisions/routes.ts';
 import { type Deps, open, type Tx } from './deps.ts';
 import { createEventHandlers } from './events.ts';
+import { departureJob, endAccessOf } from './grants/departure.ts';
 import { grantRoutes } from './grants/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import { matterRoutes } from './matters/routes.ts';
@@ -36,9 +38,16 @@ export const accounts = defineService<Deps, Tx>({
     ...blockRoutes,
     ...historyRoutes,
     ...matterRoutes,
+    ...clientRoutes,
   ],
+  tokens: {
+    listAccounts: tokenActions,
+    getPermissions: tokenActions,
+    getAccount: ['view'],
+    listEndingAccess: ['view'],
+  },
   calls: (deps, router) => router.service(AccountsService, createCalls(deps)),
   activities: createActivities,
   events: createEventHandlers,
-  jobs: { [confirmationJob]: confirmBlock },
+  jobs: { [confirmationJob]: confirmBlock, [departureJob]: endAccessOf },
 });

@@ -13,6 +13,10 @@ export function createCalls(deps: Deps): ServiceImpl<typeof DocumentsService> {
       return { cases: await deps.db.case.findMany({ where }) };
     },
 
+    countWaitingLetters: async ({ addresseeId }) => ({
+      count: await deps.db.offer.count({ where: { addresseeId, via: 'portal', ending: null } }),
+    }),
+
     async confirmBlock({ blockId: id, accountId, askedBy: authorId, basis, placedAt }) {
       const recordedAt = placedAt ? timestampDate(placedAt) : deps.clock.now();
       const dates = { recordedAt, datedOn: warsawDay(recordedAt), reference: newReference('BLK', recordedAt) };

@@ -2,12 +2,14 @@ import { defineService } from '@portal/platform';
 import { DocumentsService } from '@portal/proto';
 import { createCalls } from './calls.ts';
 import { caseRoutes } from './cases/routes.ts';
+import { clientRoutes } from './clients/routes.ts';
 import { contentRoutes } from './contents/routes.ts';
 import { declarationRoutes } from './declarations/routes.ts';
 import { type Deps, open, type Tx } from './deps.ts';
 import { paperRoutes } from './documents/paper.ts';
 import { documentRoutes } from './documents/routes.ts';
 import { draftRoutes } from './drafts/routes.ts';
+import { exportRoute } from './export/routes.ts';
 import { fileRoutes } from './files/routes.ts';
 import { pruneFiles } from './files/store.ts';
 import { formRoutes } from './forms/routes.ts';
@@ -19,6 +21,7 @@ import { petitionActivities } from './petitions/activities.ts';
 import { petitionRoutes } from './petitions/routes.ts';
 import { receiptRoutes } from './receipts/routes.ts';
 import { receiptJob, receiptOf } from './receipts/store.ts';
+import { accountOf, tokens } from './subjects.ts';
 
 export { openDb as openDocumentsDb } from './deps.ts';
 export { saveForms } from './forms/store.ts';
@@ -40,10 +43,17 @@ export const documents = defineService<Deps, Tx>({
     ...letterRoutes,
     ...fileRoutes,
     ...draftRoutes,
+    ...clientRoutes,
+    exportRoute,
   ],
+  tokens,
+  accountOf,
   calls: (deps, router) => router.service(DocumentsService, createCalls(deps)),
   activities: (deps) => ({ ...petitionActivities(deps), ...letterActivities(deps) }),
-  events: () => letterEvents,
+  events: () => ({
+    ...letterEvents,
+    profileClosed: ({ accountId }, tx) => tx.draft.deleteMany({ where: { userId: accountId } }),
+  }),
   jobs: { [receiptJob]: receiptOf },
   chores: [pruneFiles],
   close: ({ checker }) => checker.close(),

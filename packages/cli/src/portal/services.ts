@@ -1,4 +1,5 @@
 import { accounts } from '@portal/accounts';
+import { audit } from '@portal/audit';
 import { documents } from '@portal/documents';
 import { identity } from '@portal/identity';
 import { ledger } from '@portal/ledger';
@@ -7,3 +8,4 @@ import { office } from '@portal/office';
 import type { Service } from '@portal/platform';
 
 export const services: Service[] = [identity, accounts, documents, ledger, office, notifications];
+export const services: Service[] = [identity, accounts, documents, office, notifications, audit];

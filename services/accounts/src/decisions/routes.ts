@@ -5,6 +5,7 @@ import {
   decisionOut,
   found,
   id,
+  isInScope,
   oneOf,
   pageOf,
   pageQuery,
@@ -82,7 +83,8 @@ export const accountRoutes = [
     who: 'user',
     query: pageQuery.extend({ cursor: accountId.optional() }),
     reply: pageOf(accountOut),
-    async handle(deps, { caller: { id: userId }, query: { cursor = '', limit } }) {
+    async handle(deps, { caller, query: { cursor = '', limit } }) {
+      const userId = caller.id;
       const tied = await deps.db.$queryRaw<{ id: string }[]>`
         SELECT id FROM (
           SELECT ${userId}::text AS id
@@ -92,7 +94,7 @@ export const accountRoutes = [
             WHERE representative_ids <> '{}' AND representative_ids @> ARRAY[${userId}::text] AND ended_at IS NULL
         ) tied WHERE id > ${cursor} ORDER BY id LIMIT ${limit + 1}`;
       const ids = tied.slice(0, limit).map(({ id }) => id);
-      const { holders } = await deps.peers.identity.getHolders({ ids });
+      const { holders } = await deps.peers.identity.getHolders({ ids: ids.filter((id) => isInScope(caller, id)) });
       const accounts = await Promise.all(holders.map((holder) => showAccount(deps, userId, holder)));
       return {
         items: accounts.flatMap((account) => account ?? []),
@@ -119,6 +121,7 @@ export const accountRoutes = [
     method: 'get',
     path: '/accounts/{accountId}/permissions',
     summary: 'What may I do here, and why?',
+    unaudited: true,
     who: 'user',
     params: byAccount,
     query: z.object({ caseId: id.optional().describe('For `petition`.') }),

@@ -7,6 +7,16 @@ import { documentsProblem } from '../problems.ts';
 
 export type SoundDeclaration = DeclarationCheck & Required<Pick<DeclarationCheck, 'form'>>;
 
+/** What the bytes alone can tell. */
+export async function validate({ checker, forms }: Deps, bytes: Uint8Array): Promise<SoundDeclaration> {
+  const check = await checker.check(bytes, await forms());
+  const { form, errors, problems } = check;
+  if (!form || !check.valid || problems.length > 0) {
+    throw documentsProblem('invalid-declaration', { errors: [...errors, ...problems] });
+  }
+  return { ...check, form };
+}
+
 /** Everything about a declaration that its bytes and the register can tell. Throws the problem that refuses it. */
 export async function examine(
   deps: Deps,
@@ -14,11 +24,8 @@ export async function examine(
   accountId: string,
   bytes: Uint8Array,
 ): Promise<SoundDeclaration> {
-  const check = await deps.checker.check(bytes, await deps.forms());
-  const { form, errors, problems, taxpayer, signatures } = check;
-  if (!form || !check.valid || problems.length > 0) {
-    throw documentsProblem('invalid-declaration', { errors: [...errors, ...problems] });
-  }
+  const declaration = await validate(deps, bytes);
+  const { taxpayer, signatures } = declaration;
   if (!names(await holderOf(deps, accountId), taxpayer)) {
     const number = taxpayer.nip ? `NIP ${taxpayer.nip}` : `PESEL ${taxpayer.pesel ?? '?'}`;
     const message = {
@@ -31,5 +38,5 @@ export async function examine(
     });
   }
   if (signatures > 0) await requireOwnSignature(deps, caller, bytes);
-  return { ...check, form };
+  return declaration;
 }
