@@ -8,6 +8,8 @@ export const tokens: TokenOperations = {
   downloadDocument: ['view'],
   outlineDocument: ['view'],
   downloadReceipt: ['view', 'file', 'petition'],
+  printReceipt: ['view', 'file', 'petition'],
+  listChanges: ['view'],
   downloadFile: ['view'],
   exportAccount: ['view'],
   getCase: ['view'],

@@ -85,6 +85,7 @@ async function serve<Deps>(
     query: route.query && parseInput(route.query, request.query, language),
     headers: route.headers && parseInput(route.headers, request.headers, language),
     client: { address: request.ip ?? '', userAgent: request.get('User-Agent') ?? '', cookies },
+    exchange: { request, response },
     setCookie: (cookie: Cookie) => void newCookies.push(cookie),
     noteRead: (accountId: string) => void shown.add(accountId),
     awaitState: stateAwaiter(request, response),

@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Language } from '@portal/rules';
 import type { z } from 'zod';
 import type { Config } from '../config.ts';
@@ -58,6 +59,8 @@ export interface RequestContext<
   headers: Output<Headers>;
   language: Language;
   client: { address: string; userAgent: string; cookies: Record<string, string | undefined> };
+  /** For the rare route that must watch its own connection. */
+  exchange: { request: IncomingMessage; response: ServerResponse };
   setCookie(cookie: Cookie): void;
   /** For a reply that shows accounts which the route's path does not name: tells their owners, by the audit trail. */
   noteRead(accountId: string): void;

@@ -26,7 +26,7 @@ export const clientRoutes = [
     body: { mediaType: 'application/xml', limit: 'PORTAL_DECLARATION_LIMIT_MB' },
     status: 201,
     reply: filingOut,
-    guard: async ({ gate }, { caller }) => gate.admitUpload(caller),
+    guard: async ({ gate }, request) => gate.admitUpload(request),
     async handle(deps, { caller, body, guarded: place }) {
       const filing = await place.during(() => fileForClient(deps, caller, body, deps.clock.now()));
       return { ...(await showDocument(deps, filing)), isNew: filing.isNew };
@@ -41,7 +41,7 @@ export const clientRoutes = [
     who: 'user',
     body: { mediaType: 'application/zip', limit: 'PORTAL_DECLARATION_LIMIT_MB' },
     reply: listOf(resultOut),
-    guard: async ({ gate }, { caller }) => gate.admitUpload(caller),
+    guard: async ({ gate }, request) => gate.admitUpload(request),
     async handle(deps, { caller, body, language, guarded: place }) {
       const takenAt = deps.clock.now();
       async function fileOne({ name, read }: ArchivedFile): Promise<z.input<typeof resultOut>> {

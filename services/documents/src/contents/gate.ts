@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
-import type { Caller } from '@portal/platform';
+import type { RequestContext } from '@portal/platform';
 import { documentsProblem } from '../problems.ts';
-import { currentExchange } from './exchange.ts';
+
+export type Asker = Pick<RequestContext<'signed-in'>, 'caller' | 'exchange'>;
 
 /** A file's place in memory. It is held until the reply has gone, or the caller has. */
 export interface Place {
@@ -11,9 +12,9 @@ export interface Place {
 
 /** Bounds the large files in memory, by refusing the next one with a 503. A small file always passes. */
 export interface Gate {
-  admit(caller: Caller, size: number): Place;
+  admit(asker: Asker, size: number): Place;
   /** For a guard: decides by the declared length, before the body is read. */
-  admitUpload(caller: Caller): Place;
+  admitUpload(asker: Asker): Place;
 }
 
 const [small, medium] = [2 ** 20, 10 * 2 ** 20];
@@ -43,8 +44,7 @@ export function createGate(hugeAtOnce: number, maxBytes: number): Gate {
   const mediumRoom = { places: mediumAtOnce, tickets: new Set<Ticket>() };
   const hugeRoom = { places: hugeAtOnce, tickets: new Set<Ticket>() };
 
-  function open({ id: callerId }: Caller): Place & { take(size: number): void } {
-    const { response } = currentExchange();
+  function open({ caller: { id: callerId }, exchange: { response } }: Asker): Place & { take(size: number): void } {
     const ticket = { callerId };
     let working = false;
     const leaveIfDone = () => {
@@ -76,14 +76,14 @@ export function createGate(hugeAtOnce: number, maxBytes: number): Gate {
   }
 
   return {
-    admit(caller, size) {
-      const place = open(caller);
+    admit(asker, size) {
+      const place = open(asker);
       place.take(size);
       return place;
     },
-    admitUpload(caller) {
-      const { request } = currentExchange();
-      const place = open(caller);
+    admitUpload(asker) {
+      const { request } = asker.exchange;
+      const place = open(asker);
       const declared = request.headers['content-length'];
       if (declared === undefined) whenPast(request, small, () => place.take(maxBytes));
       // One past the limit needs no place: it is refused unread.

@@ -34,13 +34,19 @@ export async function sizeOfContent({ pool }: Deps, id: string): Promise<number>
   return size;
 }
 
-export async function readContent({ pool }: Deps, id: string, size: number): Promise<Buffer> {
-  const content = Buffer.alloc(size);
-  for (let piece = 0, at = 0; at < size; piece++) {
+/** A piece at a time, so that a download of any size takes little memory. */
+export async function* streamContent({ pool }: Deps, id: string): AsyncGenerator<Buffer> {
+  for (let piece = 0; ; piece++) {
     const sql = 'SELECT bytes FROM contents WHERE id = $1 AND piece = $2';
     const [row] = (await pool.query<{ bytes: Buffer }>(sql, [id, piece])).rows;
-    if (!row) throw new Error(`Piece ${piece} of document ${id} is missing`);
-    at += row.bytes.copy(content, at);
+    if (!row) return;
+    yield row.bytes;
   }
+}
+
+export async function readContent(deps: Deps, id: string, size: number): Promise<Buffer> {
+  const content = Buffer.alloc(size);
+  let at = 0;
+  for await (const piece of streamContent(deps, id)) at += piece.copy(content, at);
   return content;
 }

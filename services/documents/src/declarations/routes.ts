@@ -25,9 +25,9 @@ const takesDeclaration = {
   params: byAccount,
   query,
   body: { mediaType: 'application/xml', limit: 'PORTAL_DECLARATION_LIMIT_MB' },
-  async guard(deps: Deps, { caller, params }: RequestContext<'user', typeof byAccount, typeof query>) {
+  async guard(deps: Deps, { caller, params, exchange }: RequestContext<'user', typeof byAccount, typeof query>) {
     await requireUse(deps, caller, { accountId: params.accountId, action: 'file' });
-    return deps.gate.admitUpload(caller);
+    return deps.gate.admitUpload({ caller, exchange });
   },
 } as const;
 

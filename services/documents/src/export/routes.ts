@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
-import { byAccount, type Caller, routesOf } from '@portal/platform';
+import { byAccount, type Download, routesOf } from '@portal/platform';
 import { warsawDay } from '@portal/rules';
 import yazl from 'yazl';
-import { readContent, sizeOfContent } from '../contents/store.ts';
+import { streamContent } from '../contents/store.ts';
 import type { Deps } from '../deps.ts';
 import { requireView, shownBy } from '../documents/access.ts';
 import { documentOut, showDocuments } from '../documents/show.ts';
@@ -11,15 +11,15 @@ import type { Document } from '../generated/client.ts';
 import { receiptOf } from '../receipts/store.ts';
 
 /** Each file is read only when the archive reaches it, so memory does not grow with the account. */
-async function archive(deps: Deps, caller: Caller, documents: Document[]): Promise<Readable> {
+async function archive(deps: Deps, documents: Document[]): Promise<Readable> {
   const { db } = deps;
   const zip = new yazl.ZipFile();
   const output = zip.outputStream as Readable;
   zip.on('error', (error) => output.destroy(error));
-  function add(path: string, mtime: Date, load: () => Promise<Uint8Array>): void {
+  function add(path: string, mtime: Date, load: () => Promise<Download['bytes']>): void {
     zip.addReadStreamLazy(path, { mtime }, (give) => {
       load().then(
-        (bytes) => give(null, Readable.from([bytes])),
+        (bytes) => give(null, Readable.from(bytes instanceof Uint8Array ? [bytes] : bytes)),
         (error: Error) => output.destroy(error),
       );
     });
@@ -35,10 +35,7 @@ async function archive(deps: Deps, caller: Caller, documents: Document[]): Promi
         Buffer.from((await db.letter.findUniqueOrThrow({ where: { id } })).body),
       );
     } else if (kind !== 'block' && !onPaper) {
-      add(`${folder}/${kind}.xml`, recordedAt, async () => {
-        const size = await sizeOfContent(deps, id);
-        return deps.gate.admit(caller, size).during(() => readContent(deps, id, size));
-      });
+      add(`${folder}/${kind}.xml`, recordedAt, async () => streamContent(deps, id));
     }
     for (const [place, file] of (await filesOf(db, id)).entries()) {
       const name = `${place + 1} ${file.name.replace(/[:*?"<>|]/g, '_')}`;
@@ -62,7 +59,7 @@ export const exportRoute = routesOf<Deps>()({
   params: byAccount,
   reply: { download: 'application/zip' },
   guard: (deps, { caller, params }) => requireView(deps, caller, params.accountId),
-  async handle(deps, { caller, params: { accountId }, guarded: view }) {
+  async handle(deps, { params: { accountId }, guarded: view }) {
     const documents = await deps.db.document.findMany({
       where: { accountId, ...shownBy(view) },
       orderBy: { recordedAt: 'asc' },
@@ -70,7 +67,7 @@ export const exportRoute = routesOf<Deps>()({
     return {
       name: `konto-${warsawDay(deps.clock.now())}.zip`,
       mediaType: 'application/zip',
-      bytes: await archive(deps, caller, documents),
+      bytes: await archive(deps, documents),
     };
   },
 });
