@@ -7,5 +7,4 @@ import { notifications } from '@portal/notifications';
 import { office } from '@portal/office';
 import type { Service } from '@portal/platform';
 
-export const services: Service[] = [identity, accounts, documents, ledger, office, notifications];
-export const services: Service[] = [identity, accounts, documents, office, notifications, audit];
+export const services: Service[] = [identity, accounts, documents, ledger, office, notifications, audit];
