@@ -91,9 +91,9 @@ export function verifyCommand(): Command {
     .addOption(languageOption())
     .action(async (file: string, options: VerifyOptions) => {
       const result = await verifyFile(file, options);
-      const { intact, trusted, signer = null, test } = result;
+      const { intact, trusted, signer = null } = result;
       const reasons = result.reasons.map(({ code, message }) => ({ code, message: message[options.lang] }));
-      if (options.json) console.log(JSON.stringify({ intact, trusted, signer, reasons, test }));
+      if (options.json) console.log(JSON.stringify({ intact, trusted, signer, reasons }));
       else report(result, options);
       process.exitCode = trusted ? 0 : 1;
     });
