@@ -63,10 +63,16 @@ export function effectiveDay(entry: LedgerEntry): WarsawDay {
   return entry.kind === 'liability' && entry.due < entry.day ? entry.due : entry.day;
 }
 
+const namesIn = (entry: LedgerEntry): string => JSON.stringify({ ...entry, id: '', originalId: '' });
+
 /** The entries up to a day, each once, in an order that does not depend on how they arrived. */
 export function inOrderOfEffect(entries: readonly LedgerEntry[], until: WarsawDay): LedgerEntry[] {
   const known = [...new Map(entries.map((entry) => [entry.id, entry])).values()].filter(({ day }) => day <= until);
-  known.sort((a, b) => compareText(a.day, b.day) || compareText(a.id, b.id));
+  // Interest is rounded at each payment, so the order within a day can move a few groszy. Ids must not decide it.
+  known.sort(
+    (a, b) =>
+      compareText(a.day, b.day) || a.amount - b.amount || compareText(namesIn(a), namesIn(b)) || compareText(a.id, b.id),
+  );
   const rank = ({ kind }: LedgerEntry): number => ORDER_WITHIN_DAY.indexOf(kind);
   return netOfReductions(known).sort((a, b) => compareText(effectiveDay(a), effectiveDay(b)) || rank(a) - rank(b));
 }

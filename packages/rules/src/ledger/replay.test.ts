@@ -100,6 +100,17 @@ test('the order of arrival and repeats change nothing', () => {
   );
 });
 
+test('the ids that entries happen to get change nothing, even for payments of one day', () => {
+  fc.assert(
+    fc.property(anyHistory, (entries) => {
+      const renamed = entries.map((fields, index) => ({ ...fields, id: `e${99 - index}` }));
+      expect(replayLedger(renamed, '2027-01-01').totals).toEqual(replayLedger(entries, '2027-01-01').totals);
+    }),
+  );
+  const [debt, part, rest] = [owed(10_000, '2026-12-22'), paid(5014.5, '2027-01-01'), paid(5264, '2027-01-01')];
+  expect(replayLedger([debt, part, { ...rest, id: 'a' }], '2027-01-01').totals.overpaid).toBe(25_000);
+});
+
 test('no grosz is made or lost, and nobody owes and is owed at once', () => {
   fc.assert(
     fc.property(anyHistory, (history) => {

@@ -46,7 +46,7 @@ export function balanceSentence(totals: Totals): Localised {
     const late = money(groszy(arrears + interest));
     const parts = [
       arrears > 0 && {
-        pl: `zaległość wynosi ${late}${interest > 0 ? `, w tym ${money(interest)} odsetek` : ''}`,
+        pl: `po terminie jest ${late}${interest > 0 ? `, w tym ${money(interest)} odsetek` : ''}`,
         en: `${late} is overdue${interest > 0 ? `, including ${money(interest)} of interest` : ''}`,
       },
       notYetDue > 0 && {
