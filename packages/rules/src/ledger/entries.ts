@@ -71,7 +71,10 @@ export function inOrderOfEffect(entries: readonly LedgerEntry[], until: WarsawDa
   // Interest is rounded at each payment, so the order within a day can move a few groszy. Ids must not decide it.
   known.sort(
     (a, b) =>
-      compareText(a.day, b.day) || a.amount - b.amount || compareText(namesIn(a), namesIn(b)) || compareText(a.id, b.id),
+      compareText(a.day, b.day) ||
+      a.amount - b.amount ||
+      compareText(namesIn(a), namesIn(b)) ||
+      compareText(a.id, b.id),
   );
   const rank = ({ kind }: LedgerEntry): number => ORDER_WITHIN_DAY.indexOf(kind);
   return netOfReductions(known).sort((a, b) => compareText(effectiveDay(a), effectiveDay(b)) || rank(a) - rank(b));
