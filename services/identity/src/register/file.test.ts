@@ -29,6 +29,11 @@ test.each(['utf8', 'utf16le'])('the same, as a Polish spreadsheet saves it in %s
   expect(await read(saved.join('\r\n'), encoding)).toEqual(await read(clean));
 });
 
+test('numbers that were written as decimals read the same, if no digit was lost', async () => {
+  const saved = clean.replaceAll('02270803624', '2270803624.0').replace('8567346215', '8.567346215E+09');
+  expect(await read(saved)).toEqual(await read(clean));
+});
+
 test('each bad row is named, with its line, column and value', async () => {
   const rows = [
     '44051401358,,Jan,Ryś,,taxpayer,',

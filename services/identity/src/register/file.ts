@@ -21,6 +21,12 @@ const capacityWords: Record<string, Capacity> = {
   inkasent: 'collector',
 };
 
+/** A number that a program wrote as `5260250274.0` or `5.260250274E+09`, unless that lost any of its digits. */
+function asDigits(cell: string): string {
+  const [, first, rest = '', exponent] = /^(\d)[.,](\d+)E\+(\d+)$/i.exec(cell) ?? [];
+  return first && rest.length === Number(exponent) ? first + rest : cell.replace(/^(\d+)[.,]0+$/, '$1');
+}
+
 /** A spreadsheet takes a PESEL for a number, and drops the zeros that start it for those born from 2000 to 2009. */
 const withLeadingZeros = (pesel: string) => (/^\d{8,10}$/.test(pesel) ? pesel.padStart(11, '0') : pesel);
 
@@ -34,13 +40,15 @@ function claimsOf({ pesel, nip, givenName, surname, name, address, ...lists }: R
     .split(/[^a-z]+/)
     .filter((word) => !conjunctions.includes(word));
   const shared = {
-    nip: nip || undefined,
+    nip: asDigits(nip) || undefined,
     address: address || undefined,
     capacities: [...new Set(capacities.map((word) => capacityWords[word] ?? word))],
   };
   if (givenName || surname || pesel)
-    return { ...shared, kind: 'person', givenName, surname, pesel: withLeadingZeros(pesel) || undefined };
-  const representatives = lists.representatives.split(/[,;|\n]|(?<=\d{10})\s+/).map((typed) => typed.trim());
+    return { ...shared, kind: 'person', givenName, surname, pesel: withLeadingZeros(asDigits(pesel)) || undefined };
+  const representatives = asDigits(lists.representatives)
+    .split(/[,;|\n]|(?<=\d{10})\s+/)
+    .map((typed) => typed.trim());
   return { ...shared, kind: 'entity', name, representatives: representatives.filter(Boolean).map(representativeIn) };
 }
 
