@@ -24,11 +24,17 @@ export interface Prepared {
 
 export const batchSize = 2000;
 
+const tooLargeToAdd = {
+  pl: 'Kwoty w pliku są za duże, by je zsumować.',
+  en: "The file's amounts are too large to add up.",
+};
+
 export async function prepareImport(upload: Upload): Promise<Prepared | { fault: Localised }> {
   try {
     return await prepare(upload);
   } catch (error) {
     if (error instanceof TableError) return { fault: error.localised };
+    if (error instanceof RangeError) return { fault: tooLargeToAdd };
     throw error;
   }
 }

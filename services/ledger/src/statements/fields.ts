@@ -48,5 +48,5 @@ export function checkCurrency(currency: string, place: Place): void {
 }
 
 export function readTitle(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return text.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim();
 }
