@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link, useLocation } from 'react-router';
 import { useAction } from '../api/action.ts';
 import { queryClient } from '../api/queries.ts';
@@ -27,7 +27,9 @@ function LanguageSwitch(): ReactNode {
 export function Header(): ReactNode {
   const t = useMessages(messages);
   const { profile } = useSession();
-  const { pathname } = useLocation();
+  const { pathname, key } = useLocation();
+  // A phone's menu is open for one page, and so folds when the user moves on.
+  const [openOn, setOpenOn] = useState<string>();
   const leave = useAction(signOut);
   const entries = menu.filter((entry) => admits(entry.for, profile?.role));
   return (
@@ -40,6 +42,16 @@ export function Header(): ReactNode {
             </span>
             {t.product}
           </Link>
+          {profile && (
+            <button
+              type="button"
+              className="button secondary menu-toggle"
+              aria-expanded={openOn === key}
+              onClick={() => setOpenOn(openOn === key ? undefined : key)}
+            >
+              {t.menu}
+            </button>
+          )}
           <div className="row">
             {profile && (
               <Link to="/profile">

@@ -3,6 +3,7 @@ import { defineMessages } from '../i18n/messages.ts';
 export const messages = defineMessages({
   product: { pl: 'Portal podatkowy', en: 'Tax portal' },
   skip: { pl: 'Przejdź do treści', en: 'Skip to the content' },
+  menu: { pl: 'Menu', en: 'Menu' },
   mainMenu: { pl: 'Menu główne', en: 'Main menu' },
   signIn: { pl: 'Zaloguj się', en: 'Sign in' },
   signOut: { pl: 'Wyloguj się', en: 'Sign out' },

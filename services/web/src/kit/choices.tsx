@@ -45,7 +45,7 @@ export function Radios<Value extends string>({ value, onChange, options, ...labe
           />
           <span>
             {option.label}
-            {option.hint && <span className="muted">{option.hint}</span>}
+            {option.hint && <span className="caption">{option.hint}</span>}
           </span>
         </label>
       ))}

@@ -3,6 +3,11 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { useFormats } from '../i18n/language.ts';
 
+/** In a menu that scrolls sideways. `scrollIntoView` would move the page too. */
+function reveal(link: HTMLAnchorElement | null): void {
+  link?.parentElement?.scrollTo({ left: link.offsetLeft - 80 });
+}
+
 /** Marks the entry that is nearest above the open page. */
 export function Menu({ label, entries }: { label: string; entries: { to: string; label: Localised }[] }): ReactNode {
   const { text } = useFormats();
@@ -12,7 +17,12 @@ export function Menu({ label, entries }: { label: string; entries: { to: string;
   return (
     <nav className="menu" aria-label={label}>
       {entries.map((entry) => (
-        <Link key={entry.to} to={entry.to} aria-current={entry === current ? 'page' : undefined}>
+        <Link
+          key={entry.to}
+          to={entry.to}
+          ref={entry === current ? reveal : undefined}
+          aria-current={entry === current ? 'page' : undefined}
+        >
           {text(entry.label)}
         </Link>
       ))}

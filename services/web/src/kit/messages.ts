@@ -12,6 +12,10 @@ export const messages = defineMessages({
     pl: 'Nie udało się połączyć z portalem. Sprawdź połączenie i spróbuj ponownie.',
     en: 'The portal could not be reached. Check your connection and try again.',
   },
+  unreadable: {
+    pl: 'Nie można odczytać tego pliku. Wybierz go jeszcze raz.',
+    en: 'This file cannot be read. Choose it again.',
+  },
   requestId: { pl: 'Numer dla pomocy technicznej', en: 'Reference for support' },
   line: { pl: (line: number) => `Wiersz ${line}`, en: (line: number) => `Line ${line}` },
   refused: { pl: 'Nie możesz tego teraz zrobić', en: 'You may not do this now' },

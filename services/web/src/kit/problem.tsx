@@ -64,11 +64,11 @@ export function Problem({ error, retry, focus, formId }: ProblemProps): ReactNod
     );
   }
   const faults = faultsOf(error);
+  // The browser throws a DOMException for a chosen file that it cannot read, such as a folder.
+  const title = problem?.title ?? (error instanceof DOMException ? t.unreadable : t.offline);
   return (
     <div ref={box} className="problem" role="alert" tabIndex={-1}>
-      <p className="box-title">
-        {faults[0]?.message === problem?.title && problem ? t.correct : (problem?.title ?? t.offline)}
-      </p>
+      <p className="box-title">{faults[0]?.message === title ? t.correct : title}</p>
       {problem?.detail && problem.detail !== faults[0]?.message && <p>{problem.detail}</p>}
       {faults.length > 0 && (
         <ul>

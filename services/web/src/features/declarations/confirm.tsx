@@ -49,7 +49,7 @@ export function Confirm({ file, check }: { file: File; check: Schemas['Declarati
       <Card>
         <Facts
           rows={[
-            [t.form, `${check.form.code}: ${format.text(check.form.name)}`],
+            [t.form, format.text(check.form.name)],
             [
               t.taxpayer,
               `${account.name}, ${check.taxpayer.pesel ? `PESEL ${check.taxpayer.pesel}` : `NIP ${check.taxpayer.nip}`}`,

@@ -30,9 +30,7 @@ function FormsTaken(): ReactNode {
         {({ items }) => (
           <ul>
             {items.map(({ code, name }) => (
-              <li key={code}>
-                <strong>{code}</strong>: {format.text(name)}
-              </li>
+              <li key={code}>{format.text(name)}</li>
             ))}
           </ul>
         )}
@@ -70,7 +68,12 @@ export default function FileDeclaration(): ReactNode {
   if (check.data && hash === '#confirm') return <Confirm {...check.data} />;
   const clash = check.error instanceof ApiError && check.error.problem.reference;
   return (
-    <Page caption={t.step(1)} title={t.title} lead={t.lead}>
+    <Page
+      caption={t.step(1)}
+      title={t.title}
+      lead={t.lead}
+      actions={<Slot name="declarations.actions" {...open} quiet />}
+    >
       {check.error && (
         <div className="stack tight">
           <Problem error={check.error} focus />
@@ -86,7 +89,6 @@ export default function FileDeclaration(): ReactNode {
         progress={check.isPending ? progress : undefined}
       />
       <FormsTaken />
-      <Slot name="declarations.actions" {...open} quiet />
       {sandbox && <Samples onFile={check.mutate} />}
     </Page>
   );

@@ -16,9 +16,12 @@ export default function Banner(): ReactNode {
       <div className="column">
         <div className="row apart">
           <p>
-            <strong>{t.sandbox}.</strong> {t.onlyATest}
+            <strong>{t.sandbox}.</strong> <span className="why">{t.onlyATest}</span>
           </p>
-          <Link to="/sandbox">{t.tools(format.day(today))}</Link>
+          <Link to="/sandbox">
+            {t.tools}
+            <span className="why"> ({format.day(today)})</span>
+          </Link>
         </div>
         {place && <TourGuide place={place} />}
       </div>

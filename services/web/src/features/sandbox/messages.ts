@@ -3,10 +3,7 @@ import { defineMessages, pluralEn, pluralPl } from '../../i18n/messages.ts';
 export const messages = defineMessages({
   sandbox: { pl: 'Piaskownica', en: 'Sandbox' },
   onlyATest: { pl: 'Nic tutaj nie ma skutków prawnych.', en: 'Nothing here has legal effect.' },
-  tools: {
-    pl: (day: string) => `Przewodnik, osoby i zegar (${day})`,
-    en: (day: string) => `Tour, people and clock (${day})`,
-  },
+  tools: { pl: 'Przewodnik, osoby i zegar', en: 'Tour, people and clock' },
   lead: {
     pl: 'Prawdziwy portal ze zmyślonym rejestrem, próbnymi podpisami i własną pocztą.',
     en: 'The real portal, with an invented register, test signatures and mail of its own.',
