@@ -1,14 +1,11 @@
-import { beforeAll, expect, test } from '@jest/globals';
-import { addDays } from '@portal/rules';
+import { expect, test } from '@jest/globals';
 import { checkPage, openPage, tabTo } from '../support/browser.ts';
 import { button, downloadBy, fill, heading, link, sees } from '../support/pages.ts';
 import { openPortal } from '../support/portal.ts';
 
-let portal, owner, other;
-beforeAll(async () => {
-  portal = await openPortal();
-  [owner, other] = await portal.users(2);
-});
+const portal = await openPortal();
+// Invented surnames repeat, and these tests tell people apart by name.
+const [owner, other] = await Promise.all(['Olga', 'Piotr'].map((givenName) => portal.user({ givenName })));
 
 test('by keyboard alone, an owner signs in, shares their account until a day, and revokes it', async () => {
   const page = await openPage(portal, { path: '/sign-in' });
@@ -53,12 +50,13 @@ test('by keyboard alone, an owner signs in, shares their account until a day, an
   await press(link(page, 'Kto co mógł'));
   await button(page, '§ 3 ust. 2 pkt 2').waitFor();
   await checkPage(page, 'access-history');
-  await page.getByLabel('Dzień').fill(addDays(await portal.today(), -2));
-  await page.getByText(other.name).first().waitFor({ state: 'detached' });
+  await type('Dzień', '01012020');
+  await sees(page, '1 stycznia 2020');
+  expect(await page.getByRole('main').textContent()).not.toContain(other.name);
 });
 
-test('a request that does not match is corrected, and can be withdrawn', async () => {
-  const page = await openPage(portal, { as: other, path: '/access/request' });
+test('on a phone, a request that does not match is corrected, and can be withdrawn', async () => {
+  const page = await openPage(portal, { as: other, path: '/access/request', viewport: { width: 360, height: 740 } });
   await fill(page, { 'Pierwsze imię': 'Nikt', Nazwisko: owner.claim.surname, 'PESEL lub NIP': owner.identifier });
   await button(page, 'Wyślij wniosek').click();
   await link(page, 'Popraw dane').click();
@@ -67,6 +65,8 @@ test('a request that does not match is corrected, and can be withdrawn', async (
   await button(page, 'Wycofaj').click();
   await button(page.getByRole('dialog'), 'Wycofaj').click();
   await sees(page, 'Zakończono: wycofane');
+  await button(page, 'Menu').click();
+  await checkPage(page, 'request-withdrawn');
   await link(page, 'Wnioski o dostęp').click();
   await sees(page, 'dane niezgodne');
   await checkPage(page, 'requests');
@@ -75,10 +75,10 @@ test('a request that does not match is corrected, and can be withdrawn', async (
 
 test('the switcher finds one account among many, and a delegate gives theirs up', async () => {
   await owner.share(owner, other);
-  const companies = await Promise.all(Array.from({ length: 5 }, () => portal.entity({ representatives: [other] })));
+  await Promise.all(Array.from({ length: 5 }, () => portal.entity({ representatives: [other] })));
   await portal.settle();
   const page = await openPage(portal, { as: other, path: '/accounts' });
-  await link(page, companies[0].name).waitFor();
+  await sees(page, /^7\skont$/);
   await checkPage(page, 'accounts');
   await page.getByLabel('Szukaj konta').fill(owner.identifier);
   await sees(page, /^1\skonto$/);

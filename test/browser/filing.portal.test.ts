@@ -3,16 +3,18 @@ import { checkPage, openPage, takeFaults } from '../support/browser.ts';
 import { button, downloadBy, heading, link, sees, xmlFile } from '../support/pages.ts';
 import { declarationFor, openPortal } from '../support/portal.ts';
 
-let portal, jan, anna, demoLogins;
+const portal = await openPortal();
+const [jan, anna] = await Promise.all([portal.user({ givenName: 'Jan' }), portal.user({ givenName: 'Anna' })]);
+const demoLogins = await portal.api.get('/sandbox/demo-logins');
 
 // The tour is played by people of this file's own, so that the demo data stays as other tests expect it.
 beforeAll(async () => {
-  portal = await openPortal();
-  [jan, anna] = await Promise.all([portal.user({ givenName: 'Jan' }), portal.user({ givenName: 'Anna' })]);
-  demoLogins = await portal.api.get('/sandbox/demo-logins');
   const items = [jan, anna, portal.clerk].map(({ name, login, password, identifier }) => ({
     role: login === portal.clerk.login ? 'clerk' : 'user',
-    ...{ name, login, password, identifier },
+    name,
+    login,
+    password,
+    identifier,
   }));
   await portal.api.put('/sandbox/demo-logins', { body: { items } });
 });

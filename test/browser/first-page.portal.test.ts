@@ -1,13 +1,10 @@
 import { gzipSync } from 'node:zlib';
-import { beforeAll, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { checkPage, openPage } from '../support/browser.ts';
 import { button, heading, link, sees } from '../support/pages.ts';
 import { openPortal } from '../support/portal.ts';
 
-let portal;
-beforeAll(async () => {
-  portal = await openPortal();
-});
+const portal = await openPortal();
 
 test('the front page says what this is not, in under 200 KB of gzipped script', async () => {
   const page = await openPage(portal);

@@ -1,12 +1,9 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { checkPage, openPage } from '../support/browser.ts';
 import { button, downloadBy, fill, heading, link, sees, xmlFile } from '../support/pages.ts';
 import { openPortal } from '../support/portal.ts';
 
-let portal;
-beforeAll(async () => {
-  portal = await openPortal();
-});
+const portal = await openPortal();
 
 async function reachSigning(page, look = async () => {}) {
   await look(page, 'register');
