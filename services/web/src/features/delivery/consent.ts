@@ -6,4 +6,4 @@ type Consent = NonNullable<operations['consentToDelivery']['requestBody']>['cont
 
 /** Waits a moment for the procedure, so that the page can nearly always show how it ended. */
 export const consentToDelivery = (body: Consent = {}, headers?: OnceHeaders): Promise<Schemas['Procedure']> =>
-  api.post('/delivery-consents', { body, headers: { ...headers, Prefer: 'wait=20' } });
+  api.post('/delivery-consents', { body, headers: { ...headers, Prefer: 'wait=10' } });

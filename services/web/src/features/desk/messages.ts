@@ -51,5 +51,4 @@ export const messages = defineMessages({
   },
   next: { pl: 'Następne zadanie', en: 'Next task' },
   toQueue: { pl: 'Wróć do kolejki', en: 'Back to the queue' },
-  workflow: { pl: 'Przebieg w Temporal Web', en: 'This workflow in Temporal Web' },
 });

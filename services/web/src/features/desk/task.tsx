@@ -14,8 +14,8 @@ import {
   useFormats,
   useGet,
   useMessages,
-  usePortal,
   useProfile,
+  WorkflowLink,
 } from '../../kit/index.ts';
 import { Decided, DecisionForm } from './decision.tsx';
 import { Due } from './due.tsx';
@@ -61,7 +61,7 @@ function Handling({ task }: { task: Task }): ReactNode {
 }
 
 function TaskPage({ task }: { task: Task }): ReactNode {
-  const [t, format, { sandbox }] = [useMessages(messages), useFormats(), usePortal()];
+  const [t, format] = [useMessages(messages), useFormats()];
   const View = taskViews.get(task.kind);
   const account = task.account && <Link to={`/desk/holders/${task.account.id}`}>{task.account.name}</Link>;
   return (
@@ -76,14 +76,7 @@ function TaskPage({ task }: { task: Task }): ReactNode {
         )}
         <section className="card" aria-label={t.task}>
           <Handling task={task} />
-          {sandbox?.temporalWebUrl && (
-            <a
-              className="muted"
-              href={`${sandbox.temporalWebUrl}/namespaces/default/workflows/${encodeURIComponent(task.workflowId)}`}
-            >
-              {t.workflow}
-            </a>
-          )}
+          <WorkflowLink id={task.workflowId} />
         </section>
       </div>
     </Page>

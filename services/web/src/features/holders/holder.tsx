@@ -8,17 +8,17 @@ import {
   Paged,
   Section,
   Slot,
-  Table,
-  useFormats,
   useMessages,
   usePaged,
   useProfile,
 } from '../../kit/index.ts';
 import { CaseList } from '../cases/case-list.tsx';
+import { DocumentTable } from '../documents/document-table.tsx';
 import { PaperList } from '../papers/paper-list.tsx';
 import { type Holder, HolderFor } from './holder-for.tsx';
 import { messages } from './messages.ts';
 import { MinisterBlock } from './minister-block.tsx';
+import { StandingAccess } from './standing-access.tsx';
 
 const limit = 10;
 
@@ -47,27 +47,11 @@ function RegisterData({ holder }: { holder: Holder }): ReactNode {
 }
 
 function Documents({ accountId }: { accountId: string }): ReactNode {
-  const [t, format] = [useMessages(messages), useFormats()];
+  const t = useMessages(messages);
   const documents = usePaged('/accounts/{accountId}/documents', { params: { path: { accountId }, query: { limit } } });
   return (
     <Paged query={documents} empty={t.noDocuments}>
-      {(rows) => (
-        <Table
-          caption={t.documents}
-          rows={rows}
-          columns={[
-            {
-              header: t.document,
-              cell: ({ id, kind, title }) => (
-                <Link to={`${kind === 'letter' ? '/desk/letters' : '/documents'}/${id}`}>{title}</Link>
-              ),
-            },
-            { header: t.kind, cell: ({ kind, onPaper }) => `${t.documentKinds[kind]} ${onPaper ? t.onPaper : ''}` },
-            { header: t.reference, cell: ({ reference }) => reference },
-            { header: t.date, cell: ({ datedOn }) => format.day(datedOn) },
-          ]}
-        />
-      )}
+      {(rows) => <DocumentTable caption={t.documents} rows={rows} />}
     </Paged>
   );
 }
@@ -93,6 +77,7 @@ function HolderPage({ holder }: { holder: Holder }): ReactNode {
     >
       <MinisterBlock accountId={id} />
       <RegisterData holder={holder} />
+      <StandingAccess accountId={id} />
       <Section title={t.cases}>
         <CaseList accountId={id} limit={limit} />
       </Section>

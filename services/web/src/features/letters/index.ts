@@ -1,7 +1,5 @@
 import { defineFeature } from '../../app/feature.ts';
 
-const label = { pl: 'Pisma', en: 'Letters' };
-
 export default defineFeature({
   routes: [
     { path: '/letters', for: 'user', page: () => import('./letters.tsx') },
@@ -9,9 +7,7 @@ export default defineFeature({
     { path: '/desk/letters/:id', for: 'staff', page: () => import('./desk-letter.tsx') },
     { path: '/desk/cases/:id/letters/new', for: 'clerk', page: () => import('./write.tsx') },
   ],
-  accountRoutes: [{ path: 'letters', page: () => import('./account-letters.tsx') }],
-  menu: [{ for: 'user', to: '/letters', order: 30, label }],
-  accountMenu: [{ to: 'letters', order: 35, label }],
+  menu: [{ for: 'user', to: '/letters', order: 30, label: { pl: 'Pisma', en: 'Letters' } }],
   cards: [
     { slot: 'home.needs', for: 'user', order: 1, card: () => import('./waiting-card.tsx') },
     { slot: 'home.needs', for: 'user', order: 2, card: () => import('./terms-card.tsx') },

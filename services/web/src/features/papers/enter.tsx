@@ -49,7 +49,8 @@ async function startingValues(known: URLSearchParams): Promise<Values> {
     numberOf(known.get('person')),
     caseId ? api.get('/cases/{id}', byId(caseId)) : undefined,
   ]);
-  return { ...blank, account, person, ...(inCase && { power: 'case', caseReference: inCase.reference }) };
+  const power = inCase ? 'case' : (powerKinds.find((kind) => kind === known.get('power')) ?? blank.power);
+  return { ...blank, account, person, power, caseReference: inCase?.reference ?? '' };
 }
 
 const namesCase = (kind: PaperKind, { power }: Values): boolean =>
@@ -91,7 +92,12 @@ function PaperForm({ kind, initial }: { kind: PaperKind; initial: Values }): Rea
         <fieldset className="card party">
           <legend>{t.person[kind]}</legend>
           {kind === 'unblock' && <p className="muted">{t.ownBlockOnly}</p>}
-          <TextField {...form.field('person', 'person.identifier')} {...number} optional={kind === 'unblock'} />
+          <TextField
+            {...form.field('person', 'person.identifier')}
+            {...number}
+            label={t.personIdentifier}
+            optional={kind === 'unblock'}
+          />
           <TextField {...form.field('personName', 'person.name')} {...name} label={t.personName} />
         </fieldset>
       )}

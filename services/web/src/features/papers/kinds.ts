@@ -24,7 +24,7 @@ export const has = (kind: PaperKind, part: Part): boolean => (parts[kind] as Par
 /** What a form starts with is named by ids, so that no number or name is in the address. */
 export function paperPath(
   kind: PaperKind | 'declaration' | 'petition',
-  known: { account?: string; person?: string; case?: string },
+  known: { account?: string; person?: string; case?: string; power?: string },
 ): string {
-  return `/desk/papers/new/${kind}?${new URLSearchParams(Object.entries(known).filter(([, id]) => id))}`;
+  return `/desk/papers/new/${kind}?${new URLSearchParams(Object.entries(known).filter(([, value]) => value))}`;
 }

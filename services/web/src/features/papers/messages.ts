@@ -51,6 +51,7 @@ export const messages = defineMessages({
     pl: 'Wypełnij tylko wtedy, gdy zdejmujesz blokadę, którą użytkownik konta podmiotu nałożył na siebie.',
     en: 'Fill this in only to lift a block that a user of an entity account placed on themselves.',
   },
+  personIdentifier: { pl: 'NIP albo PESEL tej osoby', en: "This person's NIP or PESEL" },
   identifier: { pl: 'NIP albo PESEL', en: 'NIP or PESEL' },
   name: { pl: 'Imię i nazwisko albo nazwa', en: 'Name' },
   personName: { pl: 'Imię i nazwisko', en: 'Given name and surname' },

@@ -34,7 +34,8 @@ export const messages = defineMessages({
   matter: { pl: 'Rodzaj sprawy', en: 'Matter' },
   matterHint: { pl: 'Innych spraw nie załatwisz w portalu.', en: 'Other matters cannot be dealt with in the portal.' },
   subject: { pl: 'Temat', en: 'Subject' },
-  demand: { pl: 'O co wnosisz i dlaczego?', en: 'What do you ask for, and why?' },
+  demand: { pl: 'Treść podania', en: 'Your petition' },
+  demandHint: { pl: 'O co wnosisz i dlaczego?', en: 'What do you ask for, and why?' },
   address: { pl: 'Twój adres', en: 'Your address' },
   attachments: { pl: 'Załączniki', en: 'Attachments' },
   attachmentsHint: {

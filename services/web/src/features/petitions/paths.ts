@@ -7,7 +7,7 @@ export interface Destination {
 
 export function petitionPath({ accountId, caseId, replyTo }: Destination): string {
   const search = new URLSearchParams({ ...(caseId && { case: caseId }), ...(replyTo && { replyTo }) });
-  return `/accounts/${accountId}/petitions/new?${search}`.replace(/\?$/, '');
+  return `/accounts/${accountId}/cases/petition?${search}`.replace(/\?$/, '');
 }
 
 export const draftKey = ({ accountId, caseId, replyTo }: Destination): string =>

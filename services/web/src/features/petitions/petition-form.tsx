@@ -94,7 +94,7 @@ export function PetitionForm({ to, caseReference, start }: PetitionFormProps): R
         />
       )}
       <TextField {...form.field('subject')} label={t.subject} />
-      <TextArea {...form.field('demand')} label={t.demand} rows={10} />
+      <TextArea {...form.field('demand')} label={t.demand} hint={t.demandHint} rows={10} />
       <TextField {...form.field('senderAddress')} label={t.address} autoComplete="street-address" />
       <Attachments {...form.field('files', 'fileIds')} label={t.attachments} hint={t.attachmentsHint} optional />
       {offersConsent && <Checkbox {...form.field('consent')} label={t.consent} hint={t.consentHint} />}
