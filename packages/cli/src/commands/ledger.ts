@@ -19,13 +19,13 @@ interface Options {
 }
 
 /** An import that stands still for this long has no portal working on it. */
-const patienceMs = 60_000;
+const patienceMs = 10 * 60_000;
 
-async function follow(load: () => Promise<Summary>, isAtRest: (summary: Summary) => boolean): Promise<Summary> {
+async function follow(load: () => Promise<Summary>, isOver: (summary: Summary) => Promise<boolean>): Promise<Summary> {
   let [shown, movedAt] = ['', Date.now()];
   for (;;) {
     const summary = await load();
-    if (isAtRest(summary) || Date.now() - movedAt > patienceMs) return summary;
+    if ((await isOver(summary)) || Date.now() - movedAt > patienceMs) return summary;
     const { state, done, lines } = summary;
     const bar = lines > 0 ? `${state} [${'#'.repeat((20 * done) / lines).padEnd(20)}] ${done} of ${lines}` : state;
     if (bar !== shown) {
@@ -67,14 +67,14 @@ async function importFile(file: string, options: Options): Promise<void> {
   const { withStorage } = await import('../portal/operator.ts');
   const { readRunning } = await import('../stack/data-folder.ts');
   // Only the portal can ask the register whose payments these are.
-  const isStopped = options.data !== undefined && !(await readRunning(options.data));
+  const isStopped = async () => options.data !== undefined && !(await readRunning(options.data));
   const summary = await withStorage(ledger, options, async (base) => {
     const store = openLedgerStore(base);
     const given = { ...upload, name: basename(file), uploadedAt: new Date(), confirmed: !options.preview };
     const { id } = await startImport(store, given);
     return follow(
       () => summaryOf(store.db, id),
-      (latest) => isStopped || isAtRest(latest),
+      async (latest) => isAtRest(latest) || isStopped(),
     );
   });
   report(summary, options);
