@@ -99,7 +99,7 @@ function movementsOf(
   let balance = groszy(0);
   return lines
     .filter(({ change }) => change !== 0)
-    .sort((a, b) => compareText(a.day, b.day))
+    .sort((a, b) => compareText(a.day, b.day) || Number(a.kind === 'pay-out') - Number(b.kind === 'pay-out'))
     .map((line) => {
       balance = groszy(balance + line.change);
       return { ...line, balance };
