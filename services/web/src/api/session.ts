@@ -44,8 +44,16 @@ export const usePortal = (): Schemas['Portal'] => useSession().portal;
 /** For pages that are not public. */
 export const useProfile = (): Schemas['Profile'] => useSession().profile as Schemas['Profile'];
 
-export async function signIn({ login, password }: { login: string; password: string }): Promise<void> {
-  await api.post('/sessions', { body: { login, password, cookie: true } });
+export async function signIn({
+  login,
+  password,
+  code,
+}: {
+  login: string;
+  password: string;
+  code?: string;
+}): Promise<void> {
+  await api.post('/sessions', { body: { login, password, code, cookie: true } });
   sessionState.set('open');
   await queryClient.refetchQueries(sessionQuery, { throwOnError: true });
 }

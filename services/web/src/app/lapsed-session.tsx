@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react';
 import { sessionState } from '../api/client.ts';
-import { signIn, signOut, useSession } from '../api/session.ts';
+import { signOut, useSession } from '../api/session.ts';
 import { useMessages } from '../i18n/language.ts';
 import { Button } from '../kit/buttons.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { TextField } from '../kit/fields.tsx';
 import { Form } from '../kit/form.tsx';
-import { useForm } from '../kit/use-form.ts';
+import { useSignIn } from '../kit/use-sign-in.tsx';
 import { useStore } from '../store.ts';
 import { messages } from './messages.ts';
 
 function AskForPassword({ login }: { login: string }): ReactNode {
   const t = useMessages(messages);
-  const form = useForm({ initial: { password: '' }, submit: ({ password }) => signIn({ login, password }) });
+  const { form, codeField } = useSignIn(login);
   const leave = (
     <Button kind="secondary" onClick={signOut}>
       {t.signOut}
@@ -23,6 +23,7 @@ function AskForPassword({ login }: { login: string }): ReactNode {
       <p>{t.lapsedLead(login)}</p>
       <Form form={form} submit={t.signIn} actions={leave}>
         <TextField {...form.field('password')} label={t.password} type="password" autoComplete="current-password" />
+        {codeField}
       </Form>
     </Dialog>
   );

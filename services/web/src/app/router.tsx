@@ -13,10 +13,15 @@ import { accountRoutes, routes } from './features.ts';
 import { Layout } from './layout.tsx';
 import { messages } from './messages.ts';
 
+const secondFactorPage = '/profile/second-factor';
+
 function Only({ audience }: { audience: Audience }): ReactNode {
   const t = useMessages(messages);
   const { profile, barred } = useSession();
   const { pathname, search } = useLocation();
+  if (profile?.secondFactor === 'required' && audience !== 'public' && pathname !== secondFactorPage) {
+    return <Navigate replace to={secondFactorPage} />;
+  }
   if (admits(audience, profile?.role)) return <Outlet key={audience === 'public' ? '' : profile?.id} />;
   if (barred) {
     return (

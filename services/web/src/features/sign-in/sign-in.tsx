@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
-import { Form, Page, Slot, signIn, TextField, useForm, useMessages, useSession } from '../../kit/index.ts';
+import { Form, Page, Slot, TextField, useMessages, useSession, useSignIn } from '../../kit/index.ts';
 import { messages } from './messages.ts';
 
 export default function SignIn(): ReactNode {
   const t = useMessages(messages);
   const next = useSearchParams()[0].get('next') ?? '';
   const known: { login?: string } | null = useLocation().state;
-  const form = useForm({ initial: { login: known?.login ?? '', password: '' }, submit: signIn });
+  const { form, codeField } = useSignIn(known?.login ?? '');
   // Only a page of this portal may follow.
   if (useSession().profile) return <Navigate replace to={/^\/\w/.test(next) ? next : '/'} />;
   return (
@@ -17,6 +17,7 @@ export default function SignIn(): ReactNode {
           <Form form={form} submit={t.signIn} actions={<Link to="/recover">{t.forgot}</Link>}>
             <TextField {...form.field('login')} label={t.login} autoComplete="username" autoCapitalize="none" />
             <TextField {...form.field('password')} label={t.password} type="password" autoComplete="current-password" />
+            {codeField}
           </Form>
           <p>
             {t.noProfile} <Link to="/register">{t.register}</Link>
