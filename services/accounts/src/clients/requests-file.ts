@@ -16,6 +16,9 @@ const maxRows = 1000;
 
 type Row = { line: number; claim: z.output<typeof holderClaim> };
 
+/** A program that takes a NIP for a number writes `8567346215.0`. */
+const withoutDecimals = (text: string): string => text.replace(/^(\d+)[.,]0+$/, '$1');
+
 async function recordsIn(
   bytes: Uint8Array,
 ): Promise<{ line: number; values: Record<keyof typeof headings, string> }[]> {
@@ -40,7 +43,8 @@ export async function readRequests(bytes: Uint8Array, language: Language): Promi
   const rows: Row[] = [];
   const errors: Fault[] = [];
   for (const { line, values } of records) {
-    const { identifier, pesel, nip, givenName, surname } = values;
+    const { givenName, surname } = values;
+    const [identifier, pesel, nip] = [values.identifier, values.pesel, values.nip].map(withoutDecimals);
     // A spreadsheet drops the zeros that start a PESEL.
     const typed = {
       identifier: identifier || (pesel ? pesel.padStart(11, '0') : nip),
