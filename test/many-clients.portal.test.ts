@@ -118,6 +118,15 @@ test('a ZIP that would expand past its limit is refused by its directory alone, 
   await expect(sendZip('not a zip')).rejects.toMatchObject({ code: 'unreadable-archive' });
 });
 
+test('a token sees the arrears of its own accounts only', async () => {
+  const [inside, outside] = [clients[20], clients[21]];
+  for (const client of [inside, outside])
+    await accountant.file(client, new Blob([declaration(client, { amount: 500, period: '2025-01' })]));
+  await portal.settle();
+  const { api } = await tokenFor(portal, accountant, [inside], ['view']);
+  expect((await api.get('/ledger/arrears')).items.map(({ account }) => account.id)).toEqual([inside.id]);
+});
+
 test('requests go from a list as a spreadsheet saves it, and a faulty row stops them all', async () => {
   const [person, firm] = [await portal.person({ givenName: 'Zofia', surname: 'Kruk' }), await portal.entity()];
   const send = (...rows) =>

@@ -21,6 +21,16 @@ export const ledger = defineService<Deps, Tx>({
   migrations: new URL('../migrations/', import.meta.url),
   open,
   routes: [...balanceRoutes, ...journalRoutes, ...refundRoutes, ...importRoutes, ...lineRoutes],
+  tokens: {
+    getLedger: ['view'],
+    listLedgerEntries: ['view'],
+    listRefunds: ['view'],
+    downloadLedgerCsv: ['view'],
+    downloadLedgerPdf: ['view'],
+    listArrears: ['view'],
+  },
+  accountOf: async ({ db }, path, id) =>
+    path.startsWith('/ledger/refunds/') ? (await db.refund.findUnique({ where: { id } }))?.accountId : undefined,
   activities: (deps) => ({
     ...refundActivities(deps),
     countDoubtfulLines: (importId: string) => countDoubtfulLines(deps.db, importId),

@@ -1,4 +1,4 @@
-import { byAccount, day, invalid, listOf, routesOf } from '@portal/platform';
+import { byAccount, day, invalid, isInScope, listOf, routesOf } from '@portal/platform';
 import { addMonths, warsawDay } from '@portal/rules';
 import { z } from 'zod';
 import { requireView } from '../access.ts';
@@ -63,6 +63,10 @@ export const balanceRoutes = [
     summary: "Today's arrears on all the accounts that I may view, the largest first",
     who: 'user',
     reply: listOf(arrearOut),
-    handle: async (deps, { caller }) => ({ items: await arrearsFor(deps, caller.id) }),
+    async handle(deps, { caller, noteRead }) {
+      const items = (await arrearsFor(deps, caller.id)).filter(({ account }) => isInScope(caller, account.id));
+      for (const { account } of items) noteRead(account.id);
+      return { items };
+    },
   }),
 ];

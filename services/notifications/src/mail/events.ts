@@ -72,7 +72,8 @@ export const mailEvents: EventHandlers<Tx> = {
   blockPlaced: (event, _tx, outbox) => tell(outbox, event, event.userIds, 'blocked', '/accounts'),
   blockLifted: (event, _tx, outbox) => tell(outbox, event, event.userIds, 'unblocked', '/accounts'),
 
-  declarationFiled: tellFiler,
+  // An accountant who files for a thousand clients wants no thousand mails.
+  declarationFiled: (event, tx, outbox) => event.actorId === event.accountId && tellFiler(event, tx, outbox),
   petitionLodged: tellFiler,
   petitionReviewed: (event, _tx, outbox) =>
     tell(outbox, event, [event.lodgedBy], 'petition-reviewed', `/documents/${event.documentId}`),
