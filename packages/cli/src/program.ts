@@ -1,13 +1,17 @@
 import { Command, CommanderError } from 'commander';
 import { auditCommand } from './commands/audit.ts';
+import { backupCommand, restoreCommand } from './commands/backup.ts';
 import { checkCommand } from './commands/check.ts';
 import { deadlineCommand } from './commands/deadline.ts';
+import { doctorCommand } from './commands/doctor.ts';
 import { fileCommand } from './commands/file.ts';
 import { formsCommand } from './commands/forms.ts';
 import { interestCommand } from './commands/interest.ts';
 import { ledgerCommand } from './commands/ledger.ts';
 import { mattersCommand } from './commands/matters.ts';
+import { migrateCommand } from './commands/migrate.ts';
 import { openapiCommand } from './commands/openapi.ts';
+import { parkedCommand } from './commands/parked.ts';
 import { registerCommand } from './commands/register.ts';
 import { scenarioCommand } from './commands/scenario.ts';
 import { staffCommand } from './commands/staff.ts';
@@ -33,6 +37,11 @@ const commands = [
   trustCommand,
   auditCommand,
   fileCommand,
+  doctorCommand,
+  migrateCommand,
+  parkedCommand,
+  backupCommand,
+  restoreCommand,
   openapiCommand,
 ];
 

@@ -48,6 +48,14 @@ const configSchema = z.object({
   KAFKA_SASL_USERNAME: z.string().optional(),
   KAFKA_SASL_PASSWORD: z.string().optional(),
   PORTAL_SECRET: z.string().min(32, 'must have at least 32 characters'),
+  PORTAL_SERVICE_URLS: setting.list(
+    z
+      .string()
+      .regex(/^[a-z]+=https?:\/\/[^/]+\/?$/, 'must list entries such as accounts=http://host:8080')
+      .transform((entry) => ({ service: entry.replace(/=.*/, ''), url: entry.replace(/^\w+=|\/$/g, '') })),
+  ),
+  PORTAL_CALL_TIMEOUT_MS: setting.count(10_000),
+  PORTAL_REQUESTS_AT_ONCE: setting.count(512),
   PORTAL_EXTRA_HOLIDAYS: setting.list(day),
   PORTAL_JSON_LIMIT_MB: setting.count(1),
   PORTAL_DECLARATION_LIMIT_MB: setting.count(100),
@@ -65,6 +73,11 @@ const productionSchema = configSchema.extend({
 
 export type Config = z.output<typeof configSchema> & { mode: Mode };
 
-export function readConfig(mode: Mode, environment: Environment): Config {
-  return { ...readSettings(mode === 'production' ? productionSchema : configSchema, environment), mode };
+/** A production process that runs only the gateway or the workflows is given no database. */
+export function readConfig(mode: Mode, environment: Environment, { needsDatabase = true } = {}): Config {
+  const schema = mode === 'production' ? productionSchema : configSchema;
+  return {
+    ...readSettings(needsDatabase ? schema : schema.extend({ DATABASE_URL: z.string().default('') }), environment),
+    mode,
+  };
 }

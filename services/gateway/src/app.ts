@@ -1,6 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import type { RequestListener } from 'node:http';
-import { type Log, mountRoutes, problem, problemHandler, type Runtime, requestIds } from '@portal/platform';
+import {
+  healthRoutes,
+  mountRoutes,
+  notFound,
+  observeRequests,
+  problem,
+  problemHandler,
+  type Runtime,
+} from '@portal/platform';
 import express, { type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { describePortal } from './api.ts';
@@ -8,23 +15,16 @@ import { docsPage } from './docs-page.ts';
 import { gatewayRoutes } from './routes.ts';
 import { webApp } from './web.ts';
 
-/** Logs the operation and not the URL, which may hold anything that a caller put there. */
-function logRequests(log: Log): RequestHandler {
-  return (request, response, next) => {
-    const [requestId, startedAt] = [randomUUID(), performance.now()];
-    response.set({ 'X-Request-Id': requestId, 'Cache-Control': 'no-store' });
-    response.on('finish', () => {
-      const { operation } = response.locals;
-      const ms = Math.round(performance.now() - startedAt);
-      log.info({ requestId, method: request.method, operation, status: response.statusCode, ms }, 'request');
-    });
-    requestIds.run(requestId, next);
+/** Past its capacity the portal says so at once, and does not queue what it could not answer in time. */
+function shedLoad(limit: number): RequestHandler {
+  let inProgress = 0;
+  return (_request, response, next) => {
+    if (inProgress >= limit) throw problem('overloaded', { retryAfter: 1 + Math.random() * 4 });
+    inProgress++;
+    response.once('close', () => inProgress--);
+    next();
   };
 }
-
-const notFound: RequestHandler = () => {
-  throw problem('not-found');
-};
 
 function securityHeaders(publicUrl: string): RequestHandler {
   const directives = {
@@ -50,16 +50,12 @@ export function createGateway(runtime: Runtime, webRoot?: string): RequestListen
       response.json(openApi);
     })
     .use('/docs', docsPage())
-    .use(mountRoutes({ routes: gatewayRoutes }, runtime, runtime), ...runtime.routers);
+    .use(mountRoutes({ routes: gatewayRoutes }, runtime, runtime), runtime.ownRoutes, runtime.proxiedRoutes);
 
   const app = express().set('etag', false).set('trust proxy', config.TRUSTED_PROXIES);
   app.use(securityHeaders(config.PUBLIC_URL));
-  app.get('/healthz', (_request, response) => void response.json({ status: 'ok' }));
-  app.get('/readyz', async (_request, response) => {
-    await runtime.checkDatabase().catch((cause: unknown) => Promise.reject(problem('unavailable', { cause })));
-    response.json({ status: 'ready' });
-  });
-  app.use('/api/v1', logRequests(log), api);
+  app.use('/api/v1', observeRequests(runtime, 'public'), shedLoad(config.PORTAL_REQUESTS_AT_ONCE), api);
+  app.use(healthRoutes(runtime));
   app.use('/api', notFound);
   if (webRoot) app.use(webApp(webRoot));
   return app.use(notFound, problemHandler(log));

@@ -6,6 +6,7 @@ import { closeProfileRoute } from './profiles/close.ts';
 import { pruneLinks } from './profiles/links.ts';
 import { profileRoutes } from './profiles/routes.ts';
 import { recoveryRoutes } from './recovery/routes.ts';
+import { registerChecks } from './register/checks.ts';
 import { pollRegister, refreshHolders, refreshJob } from './register/refresh.ts';
 import { registerRoutes } from './register/routes.ts';
 import { createActivities } from './registration/activities.ts';
@@ -39,5 +40,6 @@ export const identity = defineService<Deps, Tx>({
   calls: (deps, router) => router.service(IdentityService, createCalls(deps)),
   activities: createActivities,
   jobs: { [refreshJob]: refreshHolders },
+  checks: registerChecks,
   chores: [pruneSessions, pruneLinks, pollRegister],
 });

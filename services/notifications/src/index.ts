@@ -17,5 +17,6 @@ export const notifications = defineService<Deps, Tx>({
   activities: (deps) => ({ ...createActivities(deps), ...webhookActivities(deps) }),
   events: createEventHandlers,
   jobs: { [mailJob]: runMailJob, [newsJob]: sendNews },
+  checks: ({ smtp }) => [{ name: 'Mail server', mend: 'Check SMTP_URL.', look: () => smtp.verify() }],
   close: ({ smtp }) => smtp.close(),
 });

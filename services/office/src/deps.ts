@@ -17,5 +17,12 @@ export interface Deps extends ServiceBase {
 
 export async function open(base: ServiceBase): Promise<Deps> {
   const db = new PrismaClient({ adapter: base.adapter });
+  base.metrics.add({
+    name: 'portal_overdue_tasks',
+    help: 'Tasks that are past their due date.',
+    measure: async () => [
+      { value: await db.task.count({ where: { completedAt: null, dueAt: { lte: base.clock.now() } } }) },
+    ],
+  });
   return { ...base, db, transact: base.transactOn<Tx>(db), settings: readSettings(settingsSchema, base.environment) };
 }

@@ -1,12 +1,15 @@
 import { setCurrentDetails } from '@temporalio/workflow';
 import type { AccountsActivities, Outcome, Progress } from '../contracts/accounts.ts';
+import { label } from './labels.ts';
 import { accounts } from './services.ts';
 import { waitFor } from './waiting.ts';
 
 /** Waits for as long as the register is down. Gives an outcome only if the procedure ends here. */
-export function verifyInRegister(id: string): ReturnType<AccountsActivities['verifyInRegister']> {
+export async function verifyInRegister(id: string): ReturnType<AccountsActivities['verifyInRegister']> {
   setCurrentDetails('Waiting for the register');
-  return accounts.verifyInRegister(id);
+  const verified = await accounts.verifyInRegister(id);
+  if (!verified.outcome) label('AccountId', verified.accountId);
+  return verified;
 }
 
 /** Attempts a step now and at each nudge, until it has an outcome or its time runs out. */

@@ -10,6 +10,7 @@ import {
   workflowInfo,
 } from '@temporalio/workflow';
 import type { Instant, Update } from '../contracts/starts.ts';
+import { label } from './labels.ts';
 
 export const dayMs = 86_400_000;
 
@@ -40,6 +41,7 @@ export async function waitFor<Found>(
     nudged = false;
     const found = await look();
     if (found !== undefined) return found;
+    label('WaitingFor', what);
     if (until === undefined) {
       await condition(() => nudged);
       continue;

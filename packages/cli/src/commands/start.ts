@@ -16,6 +16,17 @@ export function startCommand(): Command {
         .default(8080),
     )
     .option('--data <dir>', 'where the sandbox keeps everything', defaultDataDir)
+    .option(
+      '--only <names>',
+      'run some services, `gateway` and `workflows` among them; all parts then come from the settings',
+      (typed) => typed.split(',').map((name) => name.trim()),
+    )
+    .addOption(
+      new Option('--internal-port <n>', "beside the gateway's: metrics, and calls from other processes")
+        .env('INTERNAL_PORT')
+        .argParser(wholeNumber(0, 65_535))
+        .default(0),
+    )
     .option('--no-demo', 'add no demo people to a new sandbox')
     .option('--no-kafka', 'in a new sandbox, hand events straight to consumers')
     .option('--json', "print the sandbox's addresses as JSON")

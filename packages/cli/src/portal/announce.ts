@@ -4,6 +4,7 @@ export interface Ready {
   url: string;
   temporalWebUrl: string;
   mailboxUrl: string;
+  metricsUrl: string;
   demoLogins: Reply<'get', '/sandbox/demo-logins'>['items'];
 }
 

@@ -4,6 +4,7 @@ import {
   createLog,
   createTransact,
   openStorage,
+  type Pool,
   Problem,
   parseInput,
   type Service,
@@ -14,6 +15,8 @@ import type { z } from 'zod';
 import { defaultDataDir } from '../commands/options.ts';
 import { openDatabase } from '../stack/stack.ts';
 import { progress } from './announce.ts';
+
+type Base = Pick<ServiceBase, 'adapter' | 'pool' | 'transactOn'>;
 
 async function findDatabase(data: string | undefined): Promise<{ databaseUrl: string; stop(): Promise<void> }> {
   const { DATABASE_URL: databaseUrl } = process.env;
@@ -28,14 +31,35 @@ async function findDatabase(data: string | undefined): Promise<{ databaseUrl: st
 export async function withStorage<T>(
   service: Service,
   { data }: { data?: string },
-  work: (base: Pick<ServiceBase, 'adapter' | 'pool' | 'transactOn'>) => Promise<T>,
+  work: (base: Base) => Promise<T>,
 ): Promise<T> {
+  const [result] = await visit([service], data, (_name, base) => work(base));
+  return result as T;
+}
+
+export function forEachService<T>(
+  services: Service[],
+  { data }: { data?: string },
+  work: (name: string, pool: Pool) => Promise<T>,
+): Promise<T[]> {
+  return visit(services, data, (name, { pool }) => work(name, pool));
+}
+
+async function visit<T>(
+  services: Service[],
+  data: string | undefined,
+  work: (name: string, base: Base) => Promise<T>,
+): Promise<T[]> {
   const database = await findDatabase(data);
+  const config = { DATABASE_URL: database.databaseUrl, DATABASE_POOL_SIZE: 4 };
+  const transactOn: ServiceBase['transactOn'] = (db) => createTransact(db, systemClock, () => {});
+  const results: T[] = [];
   try {
-    const config = { DATABASE_URL: database.databaseUrl, DATABASE_POOL_SIZE: 4 };
-    const storage = await openStorage(service, config, createLog({ LOG_LEVEL: 'silent' }));
-    const transactOn: ServiceBase['transactOn'] = (db) => createTransact(db, systemClock, () => {});
-    return await work({ ...storage, transactOn }).finally(() => storage.pool.end());
+    for (const service of services) {
+      const storage = await openStorage(service, config, createLog({ LOG_LEVEL: 'silent' }));
+      results.push(await work(service.name, { ...storage, transactOn }).finally(() => storage.pool.end()));
+    }
+    return results;
   } finally {
     await database.stop();
   }

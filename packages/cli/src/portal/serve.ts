@@ -1,12 +1,22 @@
 import { createGateway, type PublicPort } from '@portal/gateway';
-import { type Environment, type Mode, type Runtime, startRuntime } from '@portal/platform';
+import { createInternalApp, type Environment, type Mode, type Runtime, startRuntime } from '@portal/platform';
 import { webRoot } from '@portal/web';
 import { workflowBundlePath } from '@portal/workflows';
 import { services } from './services.ts';
 
-/** Runs every service in this process, behind the port. */
-export async function serve(mode: Mode, environment: Environment, port: PublicPort): Promise<Runtime> {
-  const runtime = await startRuntime({ mode, environment, services, workflowBundlePath });
-  port.serve(createGateway(runtime, webRoot));
+export interface Ports {
+  /** Only a process with the gateway has one. */
+  public?: PublicPort;
+  internal: PublicPort;
+}
+
+export async function serve(mode: Mode, environment: Environment, ports: Ports, only?: string[]): Promise<Runtime> {
+  const known = ['gateway', ...services.map(({ name }) => name), 'workflows'];
+  const unknown = only?.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`--only: "${unknown}" is none of ${known.join(', ')}.`);
+
+  const runtime = await startRuntime({ mode, environment, services, workflowBundlePath, only });
+  ports.internal.serve(createInternalApp(runtime));
+  ports.public?.serve(createGateway(runtime, webRoot));
   return runtime;
 }

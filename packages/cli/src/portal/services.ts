@@ -8,3 +8,10 @@ import { office } from '@portal/office';
 import type { Service } from '@portal/platform';
 
 export const services: Service[] = [identity, accounts, documents, ledger, office, notifications, audit];
+
+export function servicesNamed(names: readonly string[] | undefined): Service[] {
+  const known = services.map(({ name }) => name);
+  const unknown = names?.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is none of ${known.join(', ')}.`);
+  return services.filter(({ name }) => names?.includes(name) ?? true);
+}

@@ -16,6 +16,8 @@ export interface ChildPortal extends Ready {
 interface Options {
   /** Kept after the portal stops. Without one, a temporary folder is made and removed. */
   dataDir?: string;
+  /** Another installation's `portal`. */
+  command?: string;
   args?: string[];
   env?: Record<string, string>;
   progress?: (line: string) => void;
@@ -24,12 +26,13 @@ interface Options {
 /** A sandbox in a process of its own, which ends with this one at the latest. */
 export async function startChildPortal({
   dataDir: kept,
+  command = cliPath,
   args = ['--no-demo'],
   env,
   progress,
 }: Options = {}): Promise<ChildPortal> {
   const dataDir = kept ?? (await mkdtemp(join(tmpdir(), 'portal-')));
-  const child = fork(cliPath, ['start', '--sandbox', '--json', '--port', '0', '--data', dataDir, ...args], {
+  const child = fork(command, ['start', '--sandbox', '--json', '--port', '0', '--data', dataDir, ...args], {
     execArgv: ['--enable-source-maps'],
     env: { ...process.env, ...env },
     silent: true,

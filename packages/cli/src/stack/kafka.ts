@@ -4,7 +4,7 @@ import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { findKafka, type KafkaInstall } from './binaries/kafka.ts';
 import type { Part, PartContext } from './part.ts';
-import { answers, freePort, LOOPBACK } from './ports.ts';
+import { answers, LOOPBACK, portFor } from './ports.ts';
 import { type Program, runStep, startServer } from './processes/supervise.ts';
 
 // A small heap and the quick compiler only: the broker shares a few cores with everything else.
@@ -42,9 +42,10 @@ export async function startKafka(context: PartContext, wanted: boolean): Promise
   return broker;
 }
 
-async function startBroker({ folder }: PartContext, { java, classPath }: KafkaInstall): Promise<Kafka> {
+async function startBroker(context: PartContext, { java, classPath }: KafkaInstall): Promise<Kafka> {
+  const { folder } = context;
   const home = join(folder.path, 'kafka');
-  const [port, controllerPort] = [await freePort(), await freePort()];
+  const [port, controllerPort] = [await portFor(context, 'kafka'), await portFor(context, 'kafka controller')];
   const configure = (dataDir: string): Promise<void> =>
     writeFile(join(home, 'server.properties'), properties(dataDir, port, controllerPort));
   const javaProgram = (name: string, ...args: string[]): Program => ({

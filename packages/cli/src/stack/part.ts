@@ -12,4 +12,6 @@ export interface Part {
 export interface PartContext {
   folder: DataFolder;
   progress: Progress;
+  /** By name. A part that is started again with the same map comes back at the same address. */
+  ports?: Map<string, number>;
 }

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
+import type { PartContext } from './part.ts';
 
 export const LOOPBACK = '127.0.0.1';
 
@@ -36,4 +37,10 @@ export async function answers(port: number, request: Uint8Array): Promise<boolea
   } finally {
     socket.destroy();
   }
+}
+
+export async function portFor({ ports }: PartContext, name: string): Promise<number> {
+  const port = ports?.get(name) ?? (await freePort());
+  ports?.set(name, port);
+  return port;
 }

@@ -6,13 +6,14 @@ import { runTool } from './binaries/cache.ts';
 import { postgresBinaries, type SystemUser } from './binaries/postgres.ts';
 import type { DataFolder } from './data-folder.ts';
 import type { Part, PartContext } from './part.ts';
-import { freePort, LOOPBACK } from './ports.ts';
+import { LOOPBACK, portFor } from './ports.ts';
 import { type Program, runStep, startServer } from './processes/supervise.ts';
 
 const ROLE = 'portal';
 const NOBODY: SystemUser = { uid: 65534, gid: 65534 };
 
-export async function startPostgres({ folder, progress }: PartContext): Promise<Part & { databaseUrl: string }> {
+export async function startPostgres(context: PartContext): Promise<Part & { databaseUrl: string }> {
+  const { folder, progress } = context;
   const user = process.getuid?.() === 0 ? NOBODY : undefined; // PostgreSQL refuses to run as root
   const bin = await postgresBinaries(user);
   const home = join(folder.path, 'postgres');
@@ -27,8 +28,8 @@ export async function startPostgres({ folder, progress }: PartContext): Promise<
   const pidFile = join(data, 'postmaster.pid');
   await rm(pidFile, { force: true });
   const password = (await readFile(join(home, 'password'), 'utf8')).trim();
-  const port = await freePort();
-  const settings = { port, listen_addresses: LOOPBACK, unix_socket_directories: '', max_connections: 200, jit: 'off' };
+  const port = await portFor(context, 'postgres');
+  const settings = { port, listen_addresses: LOOPBACK, unix_socket_directories: '', max_connections: 300, jit: 'off' };
   const program: Program = {
     name: 'PostgreSQL',
     command: join(bin, 'postgres'),

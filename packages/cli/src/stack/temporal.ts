@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { temporalBinary } from './binaries/temporal.ts';
 import type { Part, PartContext } from './part.ts';
-import { freePort, LOOPBACK } from './ports.ts';
+import { LOOPBACK, portFor } from './ports.ts';
 import { startServer } from './processes/supervise.ts';
 
 const DYNAMIC_CONFIG = {
@@ -17,7 +17,8 @@ const DYNAMIC_CONFIG = {
 
 export type Temporal = Part & { temporalAddress: string; temporalWebUrl: string };
 
-export async function startTemporal({ folder, progress }: PartContext): Promise<Temporal> {
+export async function startTemporal(context: PartContext): Promise<Temporal> {
+  const { folder, progress } = context;
   const { TEMPORAL_ADDRESS, TEMPORAL_WEB_URL } = process.env;
   if (TEMPORAL_ADDRESS) {
     progress(`Using the Temporal server at ${TEMPORAL_ADDRESS}`);
@@ -32,7 +33,7 @@ export async function startTemporal({ folder, progress }: PartContext): Promise<
   const command = await temporalBinary(progress);
   const home = join(folder.path, 'temporal');
   await mkdir(home, { recursive: true });
-  const [port, webPort] = [await freePort(), await freePort()];
+  const [port, webPort] = [await portFor(context, 'temporal'), await portFor(context, 'temporal web')];
   const args = [
     ...['server', 'start-dev', '--log-level=warn', '--ui-disable-news-fetch'],
     ...[`--ip=${LOOPBACK}`, `--port=${port}`, `--ui-port=${webPort}`],

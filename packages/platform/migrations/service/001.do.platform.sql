@@ -14,6 +14,7 @@ CREATE TABLE inbox (
   event_id uuid PRIMARY KEY,
   handled_at timestamptz NOT NULL DEFAULT now()
 );
+CREATE INDEX ON inbox USING brin (handled_at);
 
 CREATE TABLE idempotency_keys (
   key text PRIMARY KEY,

@@ -5,6 +5,8 @@ import { type Event, EventSchema } from '@portal/proto';
 export interface EventRecord {
   key: string;
   value: string;
+  /** The `traceparent` of what caused it. */
+  trace?: string;
 }
 
 export type Consumer = (records: EventRecord[]) => Promise<void>;
@@ -13,8 +15,8 @@ export interface EventBus {
   publish(records: EventRecord[]): Promise<void>;
   /** Each group gets every event at least once. */
   subscribe(group: string, consumer: Consumer): void;
-  /** How many events this process's groups have yet to handle. */
-  lag(): Promise<number>;
+  /** How many events each of this process's groups has yet to handle. */
+  lag(): Promise<Record<string, number>>;
   stop(): Promise<void>;
 }
 
@@ -34,7 +36,7 @@ export function createDirectBus(): EventBus {
       await Promise.all(consumers.map((consume) => consume(records)));
     },
     subscribe: (_group, consumer) => void consumers.push(consumer),
-    lag: async () => 0,
+    lag: async () => ({}),
     stop: async () => {},
   };
 }

@@ -1,8 +1,9 @@
 import type { Event } from '@portal/proto';
 import type { RawSql, Transact } from '../database/transact.ts';
 import type { Log } from '../log.ts';
+import { inSpan } from '../observe/tracing.ts';
 import type { EventName, Outbox } from '../outbox/outbox.ts';
-import { type Consumer, decodeEvent } from './bus.ts';
+import { type Consumer, decodeEvent, type EventRecord } from './bus.ts';
 
 export type EventOf<Name extends EventName> = Pick<Event, 'id' | 'accountId' | 'actorId' | 'occurredAt'> &
   Extract<Event['body'], { case: Name }>['value'];
@@ -25,8 +26,9 @@ export function createConsumer<Tx extends RawSql>(
   const handlerOf = ({ body }: Event) =>
     body.case && (handlers[body.case] as (event: unknown, tx: Tx, outbox: Outbox) => unknown);
 
-  async function deliver(values: string[]): Promise<void> {
-    const events = values.map(decodeEvent).filter((event) => handlers.all ?? handlerOf(event));
+  async function deliver(records: Omit<EventRecord, 'key'>[]): Promise<void> {
+    const decoded = records.map(({ value, trace }) => Object.assign(decodeEvent(value), { trace }));
+    const events = decoded.filter((event) => handlers.all ?? handlerOf(event));
     if (events.length === 0) return;
     await transact(async (tx, outbox) => {
       const inserted = await tx.$queryRaw<{ id: string }[]>`
@@ -35,8 +37,12 @@ export function createConsumer<Tx extends RawSql>(
       const unseen = new Set(inserted.map(({ id }) => id));
       const fresh = events.filter(({ id }) => unseen.delete(id));
       for (const event of fresh) {
-        const { body, id, accountId, actorId, occurredAt } = event;
-        await handlerOf(event)?.({ ...body.value, id, accountId, actorId, occurredAt }, tx, outbox);
+        const { body, id, accountId, actorId, occurredAt, trace } = event;
+        const handle = handlerOf(event);
+        if (handle)
+          await inSpan(`event ${body.case}`, trace, async () =>
+            handle({ ...body.value, id, accountId, actorId, occurredAt }, tx, outbox),
+          );
       }
       if (fresh.length > 0) await handlers.all?.(fresh, tx, outbox);
     });
@@ -48,12 +54,11 @@ export function createConsumer<Tx extends RawSql>(
   }
 
   return {
-    redeliver: (value) => deliver([value]),
+    redeliver: (value) => deliver([{ value }]),
     async consume(records) {
-      const values = records.map(({ value }) => value);
       // A batch shares one commit. If it fails, each event is tried alone, to find the one at fault.
-      await deliver(values).catch(async () => {
-        for (const value of values) await deliver([value]).catch((err: unknown) => setAside(value, err));
+      await deliver(records).catch(async () => {
+        for (const record of records) await deliver([record]).catch((err: unknown) => setAside(record.value, err));
       });
     },
   };

@@ -8,6 +8,7 @@ import type { Consumer, EventBus } from './bus.ts';
 
 export const eventTopic = 'portal.events';
 
+const groupIdOf = (group: string) => `portal.${group}`;
 const batchSize = 100;
 
 function createClient(config: Config, log: Log): kafkajs.Kafka {
@@ -16,6 +17,8 @@ function createClient(config: Config, log: Log): kafkajs.Kafka {
     clientId: 'portal',
     brokers: config.KAFKA_BROKERS,
     ssl: config.KAFKA_TLS,
+    // A group's members take up to its session's length to rejoin, and a request may wait for that.
+    requestTimeout: 20_000,
     sasl: username ? ({ mechanism, username, password } as SASLOptions) : undefined,
     retry: { retries: 4, initialRetryTime: 100, maxRetryTime: 1000 },
     // kafkajs reports as errors much that it then retries; what stays broken is logged by the loops.
@@ -51,9 +54,8 @@ export function createKafkaBus(config: Config, log: Log): EventBus {
   });
 
   function subscribe(group: string, consume: Consumer): void {
-    const groupId = `portal.${group}`;
     const consumer = kafka.consumer({
-      groupId,
+      groupId: groupIdOf(group),
       sessionTimeout: 10_000,
       heartbeatInterval: 2000,
       maxWaitTimeInMs: 1000,
@@ -73,7 +75,13 @@ export function createKafkaBus(config: Config, log: Log): EventBus {
         async eachBatch({ batch: { messages }, resolveOffset, heartbeat, isRunning, isStale }) {
           for (let start = 0; start < messages.length && isRunning() && !isStale(); start += batchSize) {
             const part = messages.slice(start, start + batchSize);
-            await consume(part.map(({ key, value }) => ({ key: String(key), value: value?.toString('base64') ?? '' })));
+            await consume(
+              part.map(({ key, value, headers }) => ({
+                key: String(key),
+                value: value?.toString('base64') ?? '',
+                trace: headers?.traceparent?.toString(),
+              })),
+            );
             for (const { offset } of part) resolveOffset(offset);
             await heartbeat();
           }
@@ -81,28 +89,33 @@ export function createKafkaBus(config: Config, log: Log): EventBus {
         eachBatchAutoResolve: false,
       });
     });
-    groups.set(groupId, { consumer, loop });
+    groups.set(group, { consumer, loop });
   }
 
   return {
     subscribe,
     async publish(records) {
       await connect();
-      const messages = records.map(({ key, value }) => ({ key, value: Buffer.from(value, 'base64') }));
+      const messages = records.map(({ key, value, trace }) => ({
+        key,
+        value: Buffer.from(value, 'base64'),
+        headers: trace ? { traceparent: trace } : {},
+      }));
       await producer.send({ topic: eventTopic, acks: -1, messages });
     },
     async lag() {
+      if (groups.size === 0) return {};
       await connect();
       const ends = await admin.fetchTopicOffsets(eventTopic);
-      let lag = 0;
-      for (const groupId of groups.keys()) {
-        const [committed] = await admin.fetchOffsets({ groupId, topics: [eventTopic] });
-        for (const { partition, low, high } of ends) {
+      const lags = [...groups.keys()].map(async (group) => {
+        const [committed] = await admin.fetchOffsets({ groupId: groupIdOf(group), topics: [eventTopic] });
+        const behind = ends.map(({ partition, low, high }) => {
           const offset = Number(committed?.partitions.find((entry) => entry.partition === partition)?.offset ?? 0);
-          lag += Math.max(0, Number(high) - Math.max(offset, Number(low)));
-        }
-      }
-      return lag;
+          return Math.max(0, Number(high) - Math.max(offset, Number(low)));
+        });
+        return [group, behind.reduce((sum, count) => sum + count, 0)] as const;
+      });
+      return Object.fromEntries(await Promise.all(lags));
     },
     async stop() {
       const consumers = [...groups.values()].map(({ consumer, loop }) => loop.stop().then(() => consumer.disconnect()));

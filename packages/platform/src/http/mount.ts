@@ -5,6 +5,7 @@ import { type Request, type Response, Router } from 'express';
 import type { Config } from '../config.ts';
 import type { Pool } from '../database/pool.ts';
 import type { ReadLog } from '../events/reads.ts';
+import { inSpan } from '../observe/tracing.ts';
 import { sha256 } from '../secrets.ts';
 import type { Peers } from '../service/peers.ts';
 import { authenticate } from './authenticate.ts';
@@ -128,11 +129,13 @@ export function routesIn<R extends Pick<Route, 'sandboxOnly'>>(mode: Config['mod
   return routes.filter(({ sandboxOnly }) => mode === 'sandbox' || !sandboxOnly);
 }
 
+export const expressPath = ({ path }: Pick<Route, 'path'>): string => path.replace(/\{(\w+)\}/g, ':$1');
+
 export function mountRoutes<Deps>(api: Api<Deps>, deps: Deps, host: Host): Router {
   const router = Router();
   for (const route of routesIn(host.config.mode, api.routes)) {
-    router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), (request, response) =>
-      serve(api, route, deps, host, request, response),
+    router[route.method](expressPath(route), (request, response) =>
+      inSpan(route.id, request.get('traceparent'), () => serve(api, route, deps, host, request, response)),
     );
   }
   return router;

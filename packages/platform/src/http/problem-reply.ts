@@ -62,10 +62,20 @@ export function problemBody({ code, kind, details }: Problem, language: Language
   };
 }
 
+/** A connection that could not be had, or broke, as `pg` or Prisma reports it. */
+function isDatabaseOutage(error: unknown): boolean {
+  const { code = '', message = '' } = (error ?? {}) as { code?: unknown; message?: unknown };
+  const codes = /^(ECONN|ETIMEDOUT|EPIPE|08...$|57P0|53300|P100[128]|P1017|P2024|P2028)/;
+  return (
+    codes.test(String(code)) ||
+    /Connection terminated|trying to connect|not queryable|database system is/.test(String(message))
+  );
+}
+
 function asProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
   // A service that cannot answer is never taken for a yes.
-  if (error instanceof ConnectError) return problem('unavailable', { retryAfter: 5 });
+  if (error instanceof ConnectError || isDatabaseOutage(error)) return problem('unavailable', { retryAfter: 5 });
   const { status } = (error ?? {}) as { status?: unknown };
   return typeof status === 'number' && status >= 400 && status < 500
     ? problem('malformed-request')
@@ -76,7 +86,7 @@ function asProblem(error: unknown): Problem {
 export function problemHandler(log: Log): ErrorRequestHandler {
   return (err: unknown, request, response, _next) => {
     const answer = asProblem(err);
-    if (answer.kind.status >= 500) log.error({ err }, 'a request failed');
+    if (answer.kind.status >= 500 && answer.code !== 'overloaded') log.error({ err }, 'a request failed');
     if (response.headersSent) return void response.destroy();
     if (answer.details.retryAfter) response.set('Retry-After', String(Math.ceil(answer.details.retryAfter)));
     if (answer.kind.status === 401) response.set('WWW-Authenticate', 'Bearer');

@@ -87,6 +87,11 @@ export const problem = defineProblems({
   },
   'too-many-requests': { status: 429, pl: 'Za dużo prób. Spróbuj później.', en: 'Too many attempts. Try again later.' },
   'internal-error': { status: 500, pl: 'Błąd po stronie portalu.', en: 'The portal made an error.' },
+  overloaded: {
+    status: 503,
+    pl: 'Portal jest teraz przeciążony. Spróbuj za chwilę.',
+    en: 'The portal is overloaded just now. Try again shortly.',
+  },
   unavailable: {
     status: 503,
     pl: 'Portal nie może teraz tego zrobić. Spróbuj za chwilę.',

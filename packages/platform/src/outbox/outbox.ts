@@ -4,6 +4,7 @@ import { timestampFromDate } from '@bufbuild/protobuf/wkt';
 import { EventSchema } from '@portal/proto';
 import type { Clock } from '../clock.ts';
 import { type EventRecord, encodeEvent } from '../events/bus.ts';
+import { currentTrace } from '../observe/tracing.ts';
 import { derivedId } from '../secrets.ts';
 import type { WorkflowCommand, WorkflowStart } from '../temporal/workflows.ts';
 
@@ -13,6 +14,7 @@ export type EventName = EventBody['case'];
 export interface Job {
   name: string;
   input: string;
+  trace?: string;
 }
 
 /** Lanes are relayed apart, so that an outage of Kafka does not hold up workflows, nor the reverse. */
@@ -54,11 +56,12 @@ export function collectMessages(clock: Clock): { outbox: Outbox; messages: Messa
         actorId: actorId ?? '',
         body: { case: name, value } as EventBody,
       });
-      messages.push({ lane: 'events', payload: encodeEvent(event) });
+      messages.push({ lane: 'events', payload: { ...encodeEvent(event), trace: currentTrace() } });
     },
-    start: (start) => messages.push({ lane: 'workflows', payload: { workflowId: start.workflowId, start } }),
+    start: (start) =>
+      messages.push({ lane: 'workflows', payload: { workflowId: start.workflowId, start, trace: currentTrace() } }),
     nudge: (workflowId) => messages.push({ lane: 'workflows', payload: { workflowId } }),
-    schedule: (name, input) => messages.push({ lane: 'jobs', payload: { name, input } }),
+    schedule: (name, input) => messages.push({ lane: 'jobs', payload: { name, input, trace: currentTrace() } }),
   };
   return { outbox, messages };
 }

@@ -24,6 +24,7 @@ interface RelayParts {
   bus: EventBus;
   workflows: Workflows;
   runJob(job: Job): Promise<void>;
+  onPublish(): void;
 }
 
 /** One copy at a time relays a lane, which keeps its order. Returns whether more may be waiting. */
@@ -42,8 +43,8 @@ function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<
     const failed = await send(rows.sort((a, b) => Number(a.id) - Number(b.id)));
     if (failed.length > 0) {
       await client.query(
-        `INSERT INTO outbox (lane, payload, attempts, created_at, due_at)
-         SELECT lane, payload, attempts + 1, created_at, clock_timestamp() + least(2 ^ least(attempts, 9), 300) * interval '1 second'
+        `INSERT INTO outbox (id, lane, payload, attempts, created_at, due_at) OVERRIDING SYSTEM VALUE
+         SELECT id, lane, payload, attempts + 1, created_at, clock_timestamp() + least(2 ^ least(attempts, 9), 300) * interval '1 second'
          FROM jsonb_populate_recordset(NULL::outbox, $1)`,
         [JSON.stringify(rows.filter(({ id }) => failed.includes(id)))],
       );
@@ -52,7 +53,7 @@ function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<
   });
 }
 
-export function startRelay({ pool, log, bus, workflows, runJob }: RelayParts): Relay {
+export function startRelay({ pool, log, bus, workflows, runJob, onPublish }: RelayParts): Relay {
   const loops = new Map<string, Loop>();
   function startLane<Lane extends keyof Lanes>(lane: Lane, size: number, send: Send<Lanes[Lane]>): void {
     loops.set(
@@ -63,6 +64,7 @@ export function startRelay({ pool, log, bus, workflows, runJob }: RelayParts): R
 
   startLane('events', 500, async (rows) => {
     await bus.publish(rows.map(({ payload }) => payload));
+    onPublish();
     return [];
   });
   startLane('workflows', 50, async (rows) => {
@@ -90,9 +92,4 @@ export function startRelay({ pool, log, bus, workflows, runJob }: RelayParts): R
       await Promise.all([...loops.values()].map((loop) => loop.stop()));
     },
   };
-}
-
-/** A job that has already failed waits for someone else, so it does not count. */
-export async function hasBacklog(pool: Pool): Promise<boolean> {
-  return (await pool.query('SELECT FROM outbox WHERE attempts = 0 LIMIT 1')).rowCount !== 0;
 }

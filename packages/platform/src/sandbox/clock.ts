@@ -12,7 +12,10 @@ export interface Alarm {
 
 /** Real time plus an offset that only grows, and the alarms that workflows have set by it. */
 export interface SandboxClock extends Clock {
-  moveTo(instant: Date): Promise<void>;
+  /** False if it is there, or past it, already. */
+  moveTo(instant: Date): Promise<boolean>;
+  /** After another process has moved it. */
+  reread(): Promise<void>;
   setAlarm(alarm: Alarm): Promise<void>;
   /** The alarms that ring first, if they ring by then. */
   firstAlarms(by: Date): Promise<Alarm[]>;
@@ -23,16 +26,22 @@ export interface SandboxClock extends Clock {
 export async function openSandboxClock(config: Config, log: Log): Promise<SandboxClock> {
   const pool = openPool(config, 'sandbox', log);
   await migrate(pool, 'sandbox', { migrations: sandboxMigrations });
-  let offsetMs = Number((await pool.query<{ offset_ms: string }>('SELECT offset_ms FROM clock')).rows[0]?.offset_ms);
+  let offsetMs = 0;
+  async function reread(): Promise<void> {
+    offsetMs = Number((await pool.query<{ offset_ms: string }>('SELECT offset_ms FROM clock')).rows[0]?.offset_ms);
+  }
+  await reread();
 
   return {
     now: () => new Date(Date.now() + offsetMs),
     async moveTo(instant) {
       const wanted = instant.getTime() - Date.now();
-      if (wanted <= offsetMs) return;
+      if (wanted <= offsetMs) return false;
       await pool.query('UPDATE clock SET offset_ms = $1', [wanted]);
       offsetMs = wanted;
+      return true;
     },
+    reread,
     async setAlarm({ workflowId, ringsAt }) {
       await pool.query('INSERT INTO alarms VALUES ($1, $2) ON CONFLICT (workflow_id) DO UPDATE SET rings_at = $2', [
         workflowId,

@@ -4,6 +4,7 @@ import type { Log } from '../log.ts';
 import { startLoop } from '../loop.ts';
 import type { Workflows } from '../temporal/workflows.ts';
 import type { SandboxClock } from './clock.ts';
+import type { Probe } from './probes.ts';
 
 export interface SandboxControls {
   /** Resolves once everything set off so far has gone as far as it can without someone else. */
@@ -13,50 +14,44 @@ export interface SandboxControls {
   stop(): Promise<void>;
 }
 
-/** Notes what has been set off, so that `settle` knows where to look. */
-export interface Stirrings {
-  count: number;
-  /** Each workflow given something to do, with the count at that time. */
-  workflows: Map<string, number>;
-}
+const settleLimitMs = 120_000;
 
-interface Parts {
-  clock: SandboxClock;
-  log: Log;
-  workflows: Workflows;
-  stirrings: Stirrings;
-  hasBacklog(): Promise<boolean>;
-  lag(): Promise<number>;
-}
+/** `probes` has one for each process of the portal. */
+export function startSandboxControls(
+  clock: SandboxClock,
+  workflows: Workflows,
+  probes: Probe[],
+  log: Log,
+): SandboxControls {
+  const askAll = <T>(ask: (probe: Probe) => Promise<T>) => Promise.all(probes.map(ask));
+  let settledAt = '';
 
-const settleLimitMs = 90_000;
-
-export function startSandboxControls({ clock, log, workflows, stirrings, hasBacklog, lag }: Parts): SandboxControls {
-  let settledAtCount = -1;
-
-  async function workflowsAtRest(): Promise<boolean> {
-    for (const [workflowId, count] of [...stirrings.workflows]) {
-      if (!(await workflows.isAtRest(workflowId))) return false;
-      if (stirrings.workflows.get(workflowId) === count) stirrings.workflows.delete(workflowId);
-    }
-    return stirrings.workflows.size === 0;
+  /** Work passes between outboxes, workflows and consumers, so a look at them counts only if nothing stirred during it. */
+  async function isSettled(): Promise<boolean> {
+    const before = String(await askAll((probe) => probe.stirrings()));
+    if (before === settledAt) return true;
+    if ((await askAll((probe) => probe.isAtRest())).includes(false)) return false;
+    if (String(await askAll((probe) => probe.stirrings())) !== before) return false;
+    settledAt = before;
+    return true;
   }
 
   async function settle(): Promise<void> {
     const deadline = Date.now() + settleLimitMs;
-    // Work passes between outboxes, workflows and consumers, so a pass counts only if nothing stirred during it.
-    while (settledAtCount !== stirrings.count) {
-      const count = stirrings.count;
-      if (!(await hasBacklog()) && (await workflowsAtRest()) && (await lag()) === 0) settledAtCount = count;
-      else if (Date.now() > deadline) throw problem('unavailable');
-      else await sleep(20);
+    for (let pauseMs = 15; !(await isSettled().catch(() => false)); pauseMs = Math.min(pauseMs * 1.15, 250)) {
+      if (Date.now() > deadline) throw problem('unavailable');
+      await sleep(pauseMs);
     }
+  }
+
+  async function moveTo(instant: Date): Promise<void> {
+    if (await clock.moveTo(instant)) await askAll((probe) => probe.rereadClock());
   }
 
   async function ringFirstAlarms(by: Date): Promise<boolean> {
     const alarms = await clock.firstAlarms(by);
     if (!alarms[0]) return false;
-    await clock.moveTo(alarms[0].ringsAt);
+    await moveTo(alarms[0].ringsAt);
     await workflows.dispatch(alarms.map(({ workflowId }) => ({ workflowId })));
     await clock.clearAlarms(alarms);
     return true;
@@ -73,7 +68,7 @@ export function startSandboxControls({ clock, log, workflows, stirrings, hasBack
         do await settle();
         while (await ringFirstAlarms(instant));
         await settle();
-        await clock.moveTo(instant);
+        await moveTo(instant);
       });
       lastAdvance = advance.catch(() => {});
       return advance;

@@ -5,17 +5,19 @@ import { createConsumer, redeliveryJob } from '../events/consumer.ts';
 import { createReadLog } from '../events/reads.ts';
 import { mountRoutes } from '../http/mount.ts';
 import { type Loop, startLoop } from '../loop.ts';
+import type { Offer } from '../network/calls.ts';
+import { inSpan } from '../observe/tracing.ts';
+import { backlogMeasures, hasBacklog } from '../outbox/backlog.ts';
 import type { Job } from '../outbox/outbox.ts';
-import { hasBacklog, type Relay, startRelay } from '../outbox/relay.ts';
+import { type Relay, startRelay } from '../outbox/relay.ts';
 import type { WorkerSpec } from '../temporal/workers.ts';
 import { baseOf, openStorage } from './open.ts';
-import type { ServeCalls } from './peers.ts';
 import type { Platform, Service } from './service.ts';
 
 export interface HostedService {
   pool: Pool;
   router: Router;
-  serveCalls: ServeCalls;
+  offers: Offer[];
   /** Whether anything that it has set off has yet to leave it. */
   hasBacklog(): Promise<boolean>;
   worker?: WorkerSpec;
@@ -27,6 +29,8 @@ export interface HostedService {
 
 async function prunePlatformTables(pool: Pool): Promise<void> {
   await pool.query("DELETE FROM idempotency_keys WHERE claimed_at < now() - interval '24 hours'");
+  // Kafka keeps an event for far less time than this, so it cannot come again.
+  await pool.query("DELETE FROM inbox WHERE handled_at < now() - interval '90 days'");
   await pool.query('DELETE FROM rate_limits WHERE expire < $1', [Date.now()]);
 }
 
@@ -55,22 +59,28 @@ export async function hostService(
   const reads = createReadLog(deps.transact, platform.clock, log, onStir);
   const consumer = service.events && createConsumer(service.events(deps), deps.transact, log);
 
-  async function runJob({ name: job, input }: Job): Promise<void> {
+  async function runJob({ name: job, input, trace }: Job): Promise<void> {
     if (job === redeliveryJob) return consumer?.redeliver(input);
     const run = service.jobs?.[job];
     if (!run) throw new Error(`${name} has no job "${job}"`);
-    await run(deps, input);
+    await inSpan(`job ${job}`, trace, () => run(deps, input));
   }
+
+  const offers: Offer[] = [];
+  service.calls?.(deps, {
+    service: (offered, implementation) => offers.push({ service: offered, implementation } as unknown as Offer),
+  });
+  for (const measure of backlogMeasures(name, pool)) platform.metrics.add(measure);
 
   return {
     pool,
     router: mountRoutes(service, deps, { ...base, reads }),
     hasBacklog: async () => reads.isWaiting() || hasBacklog(pool),
-    serveCalls: (router) => service.calls?.(deps, router),
+    offers,
     worker: service.activities && { taskQueue: name, activities: service.activities(deps) },
     start() {
       if (consumer) bus.subscribe(name, consumer.consume);
-      relay = startRelay({ pool, log, bus, workflows, runJob });
+      relay = startRelay({ pool, log, bus, workflows, runJob, onPublish: onStir });
       chores = [() => prunePlatformTables(pool), ...(service.chores ?? [])].map((chore) =>
         startLoop(`${name} chore`, 300_000, log, () => chore(deps)),
       );

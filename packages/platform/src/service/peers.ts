@@ -1,11 +1,8 @@
-import {
-  type Client,
-  type ConnectRouter,
-  createClient,
-  createRouterTransport,
-  type Transport,
-} from '@connectrpc/connect';
+import type { DescService } from '@bufbuild/protobuf';
+import type { Client } from '@connectrpc/connect';
 import { AccountsService, DocumentsService, IdentityService, OfficeService } from '@portal/proto';
+import type { Config } from '../config.ts';
+import { localClient, type Offer, remoteClient } from '../network/calls.ts';
 
 /** The few synchronous calls between services. */
 export interface Peers {
@@ -15,26 +12,15 @@ export interface Peers {
   office: Client<typeof OfficeService>;
 }
 
-export type ServeCalls = (router: ConnectRouter) => void;
-
-/** `servers` is read at the first call, because services that call each other are opened one by one. */
-export function connectPeers(servers: readonly ServeCalls[]): Peers {
-  let local: Transport | undefined;
-  const open = (): Transport => {
-    local ??= createRouterTransport((router) => {
-      for (const serve of servers) serve(router);
-    });
-    return local;
-  };
-  const transport: Transport = {
-    unary: (...call) => open().unary(...call),
-    stream: (...call) => open().stream(...call),
-  };
+/** `offers` is read at each call, because services that call each other are opened one by one. */
+export function connectPeers(config: Config, isHere: (name: string) => boolean, offers: readonly Offer[]): Peers {
+  const connect = <Service extends DescService>(name: string, service: Service) =>
+    isHere(name) ? localClient(service, offers) : remoteClient(service, name, config);
   return {
-    identity: createClient(IdentityService, transport),
-    accounts: createClient(AccountsService, transport),
-    documents: createClient(DocumentsService, transport),
-    office: createClient(OfficeService, transport),
+    identity: connect('identity', IdentityService),
+    accounts: connect('accounts', AccountsService),
+    documents: connect('documents', DocumentsService),
+    office: connect('office', OfficeService),
   };
 }
 

@@ -1,15 +1,20 @@
-import type { Router } from 'express';
+import { Router } from 'express';
 import { systemClock } from '../clock.ts';
 import { type Environment, type Mode, readConfig } from '../config.ts';
 import { createDirectBus } from '../events/bus.ts';
 import { createKafkaBus } from '../events/kafka.ts';
 import { createLog } from '../log.ts';
+import type { Offer } from '../network/calls.ts';
+import { proxyRoutes } from '../network/proxy.ts';
+import { createMetrics } from '../observe/metrics.ts';
+import { startTracing } from '../observe/tracing.ts';
 import { openSandboxClock } from '../sandbox/clock.ts';
-import { type SandboxControls, type Stirrings, startSandboxControls } from '../sandbox/controls.ts';
-import { startWorkers } from '../temporal/workers.ts';
-import { connectWorkflows, workflowQueue } from '../temporal/workflows.ts';
+import { type SandboxControls, startSandboxControls } from '../sandbox/controls.ts';
+import { createStirrings, type Probe, remoteProbe } from '../sandbox/probes.ts';
+import { startWorkers, workflowWorker } from '../temporal/workers.ts';
+import { connectWorkflows } from '../temporal/workflows.ts';
 import { type HostedService, hostService } from './host.ts';
-import { connectPeers, type ServeCalls } from './peers.ts';
+import { connectPeers } from './peers.ts';
 import type { Platform, Service } from './service.ts';
 
 export interface RuntimeOptions {
@@ -17,16 +22,27 @@ export interface RuntimeOptions {
   environment: Environment;
   services: readonly Service[];
   workflowBundlePath: string;
+  /** The services to run here, with `gateway` and `workflows` if wanted. All of them, unless given. */
+  only?: readonly string[];
 }
 
 export interface Runtime extends Platform {
+  /** Every service, wherever it runs. */
   services: readonly Service[];
-  routers: Router[];
+  /** The routes of the services in this process. */
+  ownRoutes: Router;
+  /** Only in the gateway's process: the routes of the others. */
+  proxiedRoutes: Router;
+  offers: readonly Offer[];
+  probe?: Probe;
+  /** Only in the gateway's process. */
   sandbox?: SandboxControls;
   /** The database is all that requests need: filing goes on while Temporal and Kafka are down. */
   checkDatabase(): Promise<void>;
   stop(): Promise<void>;
 }
+
+const joined = (routers: Router[]) => routers.reduce((all, router) => all.use(router), Router());
 
 /** Runs services in this process. Only the database must be up; the rest is reached when it can be. */
 export async function startRuntime({
@@ -34,50 +50,73 @@ export async function startRuntime({
   environment,
   services,
   workflowBundlePath,
+  only,
 }: RuntimeOptions): Promise<Runtime> {
-  const config = readConfig(mode, environment);
+  const isHere = (name: string) => only?.includes(name) ?? true;
+  const here = services.filter(({ name }) => isHere(name));
+  const config = readConfig(mode, environment, { needsDatabase: here.length > 0 || mode === 'sandbox' });
+  if (only && config.KAFKA_BROKERS.length === 0)
+    throw new Error('Check the settings: separate processes need KAFKA_BROKERS.');
+  const offers: Offer[] = [];
+  const peers = connectPeers(config, isHere, offers);
+  const elsewhere = isHere('gateway') ? services.filter(({ name }) => !isHere(name)) : [];
+  const proxiedRoutes = joined(elsewhere.map((service) => proxyRoutes(service, config)));
+
   const log = createLog(config);
+  const stopTracing = await startTracing(environment, only?.join('+') ?? 'portal');
   const sandboxClock = mode === 'sandbox' ? await openSandboxClock(config, log) : undefined;
-  const clock = sandboxClock ?? systemClock;
-  const stirrings: Stirrings = { count: 0, workflows: new Map() };
-  const workflows = connectWorkflows(config, (workflowId) => {
-    if (sandboxClock) stirrings.workflows.set(workflowId, ++stirrings.count);
-  });
+  const stirrings = sandboxClock && createStirrings();
+  const stir = stirrings?.note ?? (() => {});
+  const workflows = connectWorkflows(config, log, stir);
   const bus = config.KAFKA_BROKERS.length > 0 ? createKafkaBus(config, log) : createDirectBus();
-  const servers: ServeCalls[] = [];
-  const platform: Platform = { config, environment, clock, log, workflows, peers: connectPeers(servers) };
+  const platform: Platform = {
+    config,
+    environment,
+    clock: sandboxClock ?? systemClock,
+    log,
+    workflows,
+    peers,
+    metrics: createMetrics(),
+  };
 
   const hosted: HostedService[] = [];
   const close = () =>
-    Promise.all([...hosted.map((service) => service.close()), workflows.close(), sandboxClock?.close()]);
+    Promise.all([...hosted.map((service) => service.close()), workflows.close(), sandboxClock?.close(), stopTracing()]);
   try {
-    for (const service of services) hosted.push(await hostService(service, platform, bus, () => stirrings.count++));
+    for (const service of here) hosted.push(await hostService(service, platform, bus, stir));
   } catch (error) {
     await close();
     throw error;
   }
-  servers.push(...hosted.map(({ serveCalls }) => serveCalls));
+  offers.push(...hosted.flatMap((service) => service.offers));
   for (const service of hosted) service.start();
 
-  async function msUntil({ workflowId, at }: { workflowId: string; at: number }): Promise<number> {
-    if (at > clock.now().getTime()) await sandboxClock?.setAlarm({ workflowId, ringsAt: new Date(at) });
-    return at - clock.now().getTime();
-  }
   const workers = startWorkers(config, log, [
-    { taskQueue: workflowQueue, workflowBundle: { codePath: workflowBundlePath }, activities: { msUntil } },
+    ...(isHere('workflows') ? [workflowWorker(workflowBundlePath, platform.clock, sandboxClock)] : []),
     ...hosted.flatMap(({ worker }) => worker ?? []),
   ]);
+  platform.metrics.add({
+    name: 'portal_consumer_lag',
+    help: 'Events that a service has yet to handle.',
+    labelNames: ['service'],
+    measure: async () => Object.entries(await bus.lag()).map(([service, value]) => ({ labels: { service }, value })),
+  });
 
-  const anyBacklog = async () => (await Promise.all(hosted.map((service) => service.hasBacklog()))).includes(true);
+  const hasBacklog = async () => (await Promise.all(hosted.map((service) => service.hasBacklog()))).includes(true);
+  const lag = async () => Math.max(0, ...Object.values(await bus.lag()));
+  const probe = sandboxClock && stirrings?.probe(sandboxClock, workflows, hasBacklog, lag);
+  const others = [...new Set(config.PORTAL_SERVICE_URLS.map(({ url }) => url))].map((url) => remoteProbe(url, config));
   const sandbox =
-    sandboxClock &&
-    startSandboxControls({ clock: sandboxClock, log, workflows, stirrings, hasBacklog: anyBacklog, lag: bus.lag });
+    probe && isHere('gateway') ? startSandboxControls(sandboxClock, workflows, [probe, ...others], log) : undefined;
 
   return {
     ...platform,
     services,
+    offers,
+    probe,
     sandbox,
-    routers: hosted.map(({ router }) => router),
+    proxiedRoutes,
+    ownRoutes: joined(hosted.map(({ router }) => router)),
     async checkDatabase() {
       await Promise.all(hosted.map(({ pool }) => pool.query('SELECT 1')));
     },

@@ -1,12 +1,14 @@
-import type { ConnectRouter } from '@connectrpc/connect';
 import type { PrismaPg } from '@prisma/adapter-pg';
 import type { Clock } from '../clock.ts';
 import type { Config, Environment } from '../config.ts';
 import type { Pool } from '../database/pool.ts';
 import type { Database, RawSql, Transact } from '../database/transact.ts';
+import type { Check } from '../doctor.ts';
 import type { EventHandlers } from '../events/consumer.ts';
 import type { Api } from '../http/mount.ts';
 import type { Log } from '../log.ts';
+import type { CallRouter } from '../network/calls.ts';
+import type { Metrics } from '../observe/metrics.ts';
 import type { Workflows } from '../temporal/workflows.ts';
 import type { Peers } from './peers.ts';
 
@@ -16,6 +18,7 @@ export interface Platform {
   environment: Environment;
   clock: Clock;
   log: Log;
+  metrics: Metrics;
   peers: Peers;
   workflows: Workflows;
 }
@@ -32,13 +35,15 @@ export interface ServiceDefinition<Deps, Tx> extends Api<Deps> {
   name: string;
   migrations: URL;
   open(base: ServiceBase): Promise<Deps & { transact: Transact<Tx> }>;
-  calls?(deps: Deps, router: ConnectRouter): void;
+  calls?(deps: Deps, router: CallRouter): void;
   activities?(deps: Deps): object;
   events?(deps: Deps): EventHandlers<Tx>;
   /** Work that the outbox runs after a commit. Each job must be idempotent. */
   jobs?: Record<string, (deps: Deps, input: string) => Promise<unknown>>;
   /** Housekeeping, run at start and then every five minutes. */
   chores?: ((deps: Deps) => Promise<unknown>)[];
+  /** Its outside parties, for `portal doctor`. */
+  checks?(deps: Deps): Check[];
   close?(deps: Deps): Promise<void> | void;
 }
 

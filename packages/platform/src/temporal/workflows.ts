@@ -6,8 +6,11 @@ import {
   WorkflowNotFoundError,
   WorkflowUpdateFailedError,
 } from '@temporalio/client';
+import { defineSearchAttributeKey, type SearchAttributePair } from '@temporalio/common';
 import type { Config } from '../config.ts';
 import { problem } from '../http/problems.ts';
+import type { Log } from '../log.ts';
+import { registerSearchAttributes } from './search.ts';
 
 export const workflowQueue = 'workflows';
 
@@ -15,7 +18,7 @@ export interface WorkflowStart {
   type: string;
   /** Derived from the row that it serves, so that it can start only once. */
   workflowId: string;
-  input: unknown;
+  input: { id: string; accountId?: string };
   summary: string;
 }
 
@@ -23,6 +26,7 @@ export interface WorkflowStart {
 export interface WorkflowCommand {
   workflowId: string;
   start?: WorkflowStart;
+  trace?: string;
 }
 
 /** The phantom member ties an update's name to its types. */
@@ -48,13 +52,34 @@ export function connectionOptions(config: Config): { address: string; tls: boole
   return { address: config.TEMPORAL_ADDRESS, tls: config.TEMPORAL_TLS, apiKey: config.TEMPORAL_API_KEY };
 }
 
+function attributesOf({ input: { accountId } }: WorkflowStart): SearchAttributePair[] {
+  const pair = (name: string, value: string) => ({ key: defineSearchAttributeKey(name, 'KEYWORD'), value });
+  return [pair('WaitingFor', 'nothing'), ...(accountId ? [pair('AccountId', accountId)] : [])];
+}
+
 /** `onTouch` hears of each workflow that was given something to do. */
-export function connectWorkflows(config: Config, onTouch: (workflowId: string) => void): Workflows {
+export function connectWorkflows(config: Config, log: Log, onTouch: (workflowId: string) => void): Workflows {
   const connection = Connection.lazy(connectionOptions(config));
   const { workflow } = new Client({ connection, namespace: config.TEMPORAL_NAMESPACE });
   const within = <T>(ms: number, call: () => Promise<T>) => connection.withDeadline(Date.now() + ms, call);
 
-  async function send({ workflowId, start }: WorkflowCommand): Promise<void> {
+  // Workflows run without search attributes for as long as the namespace lacks them.
+  let searchable = Promise.resolve(false);
+  let askedAt = 0;
+  async function ensureSearchable(): Promise<void> {
+    if (Date.now() - askedAt < 60_000 || (await searchable)) return;
+    askedAt = Date.now();
+    searchable = within(5000, () => registerSearchAttributes(connection, config.TEMPORAL_NAMESPACE)).then(
+      () => true,
+      (err: unknown) => {
+        log.warn({ err }, 'the search attributes could not be registered');
+        return false;
+      },
+    );
+  }
+  void ensureSearchable();
+
+  async function send({ workflowId, start, trace }: WorkflowCommand): Promise<void> {
     try {
       if (!start) await workflow.getHandle(workflowId).signal('nudge');
       else {
@@ -63,6 +88,8 @@ export function connectWorkflows(config: Config, onTouch: (workflowId: string) =
           taskQueue: workflowQueue,
           args: [start.input],
           staticSummary: start.summary,
+          memo: trace ? { trace } : undefined,
+          typedSearchAttributes: (await searchable) ? attributesOf(start) : undefined,
           workflowIdReusePolicy: 'REJECT_DUPLICATE',
         });
       }
@@ -75,6 +102,7 @@ export function connectWorkflows(config: Config, onTouch: (workflowId: string) =
 
   return {
     async dispatch(commands) {
+      await ensureSearchable();
       // Starts go first, so that a nudge in the same batch finds its workflow.
       for (const batch of [commands.filter(({ start }) => start), commands.filter(({ start }) => !start)]) {
         await within(10_000, () => Promise.all(batch.map(send)));

@@ -1,21 +1,24 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import type { AddressInfo, Server } from 'node:net';
 import { join } from 'node:path';
 import { SMTPServer } from 'smtp-server';
 import type { Part, PartContext } from '../part.ts';
-import { LOOPBACK } from '../ports.ts';
+import { LOOPBACK, portFor } from '../ports.ts';
 import { mailboxHandler } from './mailbox.ts';
 import { type MailStore, openMailStore } from './store.ts';
 
 const MAX_MESSAGE_BYTES = 40 * 2 ** 20;
 
 /** An SMTP server that keeps all mail and passes none on, and a web page to read it. */
-export async function startMail({ folder }: PartContext): Promise<Part & { smtpUrl: string; mailboxUrl: string }> {
-  const store = await openMailStore(join(folder.path, 'mail'));
+export async function startMail(context: PartContext): Promise<Part & { smtpUrl: string; mailboxUrl: string }> {
+  const store = await openMailStore(join(context.folder.path, 'mail'));
   const smtp = createSmtpServer(store);
   const mailbox = createServer(mailboxHandler(store));
-  const [smtpPort, mailboxPort] = await Promise.all([listen(smtp.server), listen(mailbox)]);
+  const [smtpPort, mailboxPort] = [await portFor(context, 'smtp'), await portFor(context, 'mailbox')];
+  await Promise.all([
+    once(smtp.server.listen(smtpPort, LOOPBACK), 'listening'),
+    once(mailbox.listen(mailboxPort, LOOPBACK), 'listening'),
+  ]);
   return {
     smtpUrl: `smtp://${LOOPBACK}:${smtpPort}`,
     mailboxUrl: `http://${LOOPBACK}:${mailboxPort}`,
@@ -47,9 +50,4 @@ function createSmtpServer(store: MailStore): SMTPServer {
     },
   });
   return smtp.on('error', () => {}); // a client that drops its connection is no fault of the server
-}
-
-async function listen(server: Server): Promise<number> {
-  await once(server.listen(0, LOOPBACK), 'listening');
-  return (server.address() as AddressInfo).port;
 }
