@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -accounts
+labels:
+  - pairs: { app.kubernetes.io/component: accounts }
+    includeSelectors: true

@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -audit
+labels:
+  - pairs: { app.kubernetes.io/component: audit }
+    includeSelectors: true

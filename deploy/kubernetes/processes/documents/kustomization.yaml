@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -documents
+labels:
+  - pairs: { app.kubernetes.io/component: documents }
+    includeSelectors: true

@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -gateway
+labels:
+  - pairs: { app.kubernetes.io/component: gateway }
+    includeSelectors: true

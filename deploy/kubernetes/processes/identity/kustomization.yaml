@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -identity
+labels:
+  - pairs: { app.kubernetes.io/component: identity }
+    includeSelectors: true

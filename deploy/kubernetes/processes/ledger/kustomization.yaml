@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -ledger
+labels:
+  - pairs: { app.kubernetes.io/component: ledger }
+    includeSelectors: true

@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -notifications
+labels:
+  - pairs: { app.kubernetes.io/component: notifications }
+    includeSelectors: true

@@ -1,0 +1,5 @@
+resources: [../../process]
+nameSuffix: -workflows
+labels:
+  - pairs: { app.kubernetes.io/component: workflows }
+    includeSelectors: true
