@@ -1,0 +1,10 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from '@jest/globals';
+
+const dependenciesIn = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).dependencies ?? {};
+
+test('the package depends on all that its workspaces need at run time, and on nothing else', () => {
+  const workspaces = ['packages', 'services'].flatMap((group) => readdirSync(group).map((name) => `${group}/${name}`));
+  const needed = [...workspaces, 'workflows', 'proto'].flatMap((folder) => Object.entries(dependenciesIn(folder)));
+  expect(dependenciesIn('.')).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith('@portal/'))));
+});

@@ -1,0 +1,23 @@
+import { readdirSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { openCluster } from '../support/cluster.ts';
+import { runCommand } from '../support/portal.ts';
+
+const folder = process.env.PORTAL_SCENARIOS ?? '../shared/scenarios';
+
+let cluster;
+beforeAll(async () => {
+  cluster = await openCluster({ sandbox: true });
+  await cluster.start();
+});
+afterAll(() => cluster?.stop());
+
+test('the scenarios pass against separate processes over Kafka, with two copies each of accounts and documents', async () => {
+  expect(cluster.processes.filter(({ name }) => ['accounts', 'documents'].includes(name))).toHaveLength(4);
+  const files = readdirSync(folder).flatMap((name) => (name.endsWith('.yaml') ? `${folder}/${name}` : []));
+  const { code, stdout, stderr } = await runCommand(['scenario', ...files, '--url', cluster.url]);
+  expect({ code, stdout, stderr }).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^[1-9]\d+ passed, 0 failed\n$/),
+  });
+});
