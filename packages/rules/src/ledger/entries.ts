@@ -9,6 +9,8 @@ interface Entry {
   amount: Groszy;
   /** The first declaration of a chain of corrections. It tells apart two that share a tax and a period. */
   originalId?: string;
+  /** A correction comes after an original of the same day, whatever their amounts. */
+  isCorrection?: boolean;
 }
 
 /** Tax declared or assessed on `day`. A correction is the difference, which may be negative, with the original due date. */
@@ -72,6 +74,7 @@ export function inOrderOfEffect(entries: readonly LedgerEntry[], until: WarsawDa
   known.sort(
     (a, b) =>
       compareText(a.day, b.day) ||
+      Number(a.isCorrection ?? false) - Number(b.isCorrection ?? false) ||
       a.amount - b.amount ||
       compareText(namesIn(a), namesIn(b)) ||
       compareText(a.id, b.id),

@@ -69,7 +69,8 @@ export function entriesOf(db: Tx, accountIds: string[]): Promise<Entry[]> {
 
 export function asLedgerEntry(entry: Entry): LedgerEntry {
   const { id, kind, day, tax, period, due, reducedRateUntil, originalId, paidFrom } = entry;
-  const members = { id, kind, day, tax, period, due, reducedRateUntil, originalId, of: paidFrom };
+  const isCorrection = originalId && originalId !== entry.sourceId ? true : null;
+  const members = { id, kind, day, tax, period, due, reducedRateUntil, originalId, isCorrection, of: paidFrom };
   const given = Object.entries(members).filter(([, value]) => value !== null);
   return { ...Object.fromEntries(given), amount: amountOf(entry) } as LedgerEntry;
 }
