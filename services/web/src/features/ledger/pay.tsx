@@ -1,13 +1,13 @@
 import type { Schemas } from '@portal/client';
 import { formatBankAccount, parseDay, taxName } from '@portal/rules';
 import { type ReactNode, useState } from 'react';
-import { encode } from 'uqr';
 import {
   Card,
   Facts,
   Loaded,
   Notice,
   Page,
+  QrCode,
   TextField,
   useAccount,
   useFormats,
@@ -18,21 +18,6 @@ import {
 import { Debts } from './debts.tsx';
 import { messages, payMessages } from './messages.ts';
 import './ledger.css';
-
-function QrCode({ text }: { text: string }): ReactNode {
-  const t = useMessages(payMessages);
-  const { data, size } = encode(text, { ecc: 'L', border: 4 });
-  const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
-  return (
-    <figure className="ledger-code">
-      <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={t.code} shapeRendering="crispEdges">
-        <rect width={size} height={size} fill="#fff" />
-        <path d={modules.join('')} fill="#000" />
-      </svg>
-      <figcaption className="muted">{t.scan}</figcaption>
-    </figure>
-  );
-}
 
 function Transfer({
   tax,
@@ -57,7 +42,12 @@ function Transfer({
             [common.lastDay, format.day(lastDayToPay)],
           ]}
         />
-        {code && <QrCode text={code} />}
+        {code && (
+          <figure className="ledger-code">
+            <QrCode text={code} label={t.code} />
+            <figcaption className="muted">{t.scan}</figcaption>
+          </figure>
+        )}
       </div>
     </Card>
   );
