@@ -5,6 +5,7 @@ export default defineConfig({
   entry: { index: 'src/index.ts' },
   outDir: '../../dist/client',
   platform: 'neutral',
-  dts: { tsconfig: '../../tsconfig.base.json' },
+  tsconfig: '../../tsconfig.base.json',
+  dts: true,
   logLevel: 'warn',
 });
