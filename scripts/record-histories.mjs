@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Client, Connection } from '@temporalio/client';
-import { historyToJSON } from '@temporalio/common/lib/proto-utils.js';
+import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { root } from './prepare.mjs';
 
 const { temporalAddress: address } = JSON.parse(readFileSync(join(process.argv[2] ?? '.data', 'running.json'), 'utf8'));

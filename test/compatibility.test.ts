@@ -44,6 +44,6 @@ test('the check of the OpenAPI tells a break from an addition', () => {
 
   expect(breaksOf((after) => Object.assign(after.paths, { '/profile': paths['/profile'] }))).toBe(0);
   expect(breaksOf((after) => delete after.paths['/sessions'].get)).toBeGreaterThan(0);
-  expect(breaksOf((_after, request) => request.required.push('cookie'))).toBeGreaterThan(0);
+  expect(breaksOf((_after, request) => request.required.push('code'))).toBeGreaterThan(0);
   expect(breaksOf((_after, _request, reply) => delete reply.properties.profileId)).toBeGreaterThan(0);
 });

@@ -61,7 +61,7 @@ test('the parts of a portal that is killed outright end by themselves, and the f
   while (started.some(isAlive)) await sleep(100);
   expect(await readRunning(dataDir)).toBeUndefined();
   running = await openDatabase(options);
-  expect(await query('show max_connections')).toEqual([{ max_connections: '200' }]);
+  expect(await query('show max_connections')).toEqual([{ max_connections: '300' }]);
 });
 
 test('a folder made with Kafka on a machine that lost Java gets one line, and nothing is left running', async () => {
