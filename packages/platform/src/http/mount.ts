@@ -113,11 +113,11 @@ async function serve<Deps>(
     return { json: reply?.parse(result), cookies: newCookies };
   };
   const key = route.method === 'post' && request.get('Idempotency-Key');
+  // Strangers who happen on the same key must not get each other's reply.
+  const scope = caller?.id ?? context.client.address;
   const identity = () => [request.originalUrl, JSON.stringify(context.headers ?? {}), sha256(bytes)];
   const outcome =
-    key && pool
-      ? await runOnce(pool, config.PORTAL_SECRET, { scope: caller?.id ?? '', key, identity: identity() }, run)
-      : await run();
+    key && pool ? await runOnce(pool, config.PORTAL_SECRET, { scope, key, identity: identity() }, run) : await run();
 
   sendCookies(response, outcome.cookies, config);
   response.status(statusOf(route));
