@@ -2,7 +2,7 @@ export const shared = {
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   transform: { '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   testEnvironmentOptions: { customExportConditions: ['@portal/source', 'node'] },
-  testPathIgnorePatterns: ['/node_modules/', '\\.(corpus|system)\\.test\\.ts$'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.(corpus|slow|system)\\.test\\.ts$'],
 };
 
 /** Tests named `*.portal.test.ts` share one real sandbox, which starts only if one of them runs. */
