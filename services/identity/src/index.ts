@@ -10,6 +10,7 @@ import { registerChecks } from './register/checks.ts';
 import { pollRegister, refreshHolders, refreshJob } from './register/refresh.ts';
 import { registerRoutes } from './register/routes.ts';
 import { createActivities } from './registration/activities.ts';
+import { confirmEmailRoute } from './registration/confirm-email.ts';
 import { registrationRoutes } from './registration/routes.ts';
 import { sandboxRoutes } from './sandbox/routes.ts';
 import { secondFactorRoutes } from './second-factor/routes.ts';
@@ -28,6 +29,7 @@ export const identity = defineService<Deps, Tx>({
   open,
   routes: [
     ...registrationRoutes,
+    confirmEmailRoute,
     ...sessionRoutes,
     ...profileRoutes,
     closeProfileRoute,

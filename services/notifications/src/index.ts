@@ -4,7 +4,8 @@ import { createEventHandlers } from './events.ts';
 import { feedRoutes } from './feed/routes.ts';
 import { createActivities } from './mail/activities.ts';
 import { mailJob, runMailJob } from './mail/send.ts';
-import { newsJob, newsRoutes, sendNews } from './news/routes.ts';
+import { newsRoutes } from './news/routes.ts';
+import { newsJob, sendNews } from './news/send.ts';
 import { webhookActivities } from './webhooks/activities.ts';
 import { webhookRoutes } from './webhooks/routes.ts';
 

@@ -1,91 +1,14 @@
-import {
-  byAccount,
-  day,
-  dayOut,
-  decisionOut,
-  instantOut,
-  invalid,
-  listOf,
-  namedOut,
-  namesOf,
-  oneOf,
-  routesOf,
-} from '@portal/platform';
-import {
-  type AccountFacts,
-  blockKinds,
-  decideUse,
-  endOfDay,
-  grantOrigins,
-  powerKinds,
-  roleOf,
-  roles,
-  startOfDay,
-} from '@portal/rules';
+import { byAccount, day, instantOut, invalid, listOf, namesOf, routesOf } from '@portal/platform';
+import { endOfDay, startOfDay } from '@portal/rules';
 import { z } from 'zod';
 import { requireUse } from '../decisions/guard.ts';
 import type { Deps } from '../deps.ts';
 import { hasProfile } from '../facts/holders.ts';
 import { factsAt } from '../facts/load.ts';
-import { type FactRow, factsDuring, factTypes, turningPoints } from './store.ts';
+import { factOut, rightsOf, rightsOut, showFacts } from './show.ts';
+import { factsDuring, turningPoints } from './store.ts';
 
 const route = routesOf<Deps>();
-
-const factOut = z
-  .object({
-    id: z.string(),
-    type: z.enum(factTypes),
-    kind: oneOf([...grantOrigins, ...powerKinds, ...blockKinds])
-      .nullable()
-      .describe("A grant's origin, or the kind of a power or block."),
-    user: namedOut.describe('Whose it is; for a block, who asked for it.'),
-    caseId: z.string().nullable(),
-    caseReference: z.string().optional(),
-    firstDay: dayOut.nullable(),
-    lastDay: dayOut.nullable(),
-    reason: z.string().nullable(),
-    beganAt: instantOut,
-    beganBy: namedOut,
-    endedAt: instantOut.nullable(),
-    endedBy: namedOut.nullable().describe('Null also when it ran out.'),
-  })
-  .meta({ id: 'AccessFact' });
-
-const rightsOut = z.object({
-  user: namedOut,
-  role: z.enum(roles).optional(),
-  view: decisionOut,
-  file: decisionOut,
-  petition: decisionOut,
-});
-
-async function showFacts({ peers }: Deps, rows: FactRow[]): Promise<z.input<typeof factOut>[]> {
-  const named = await namesOf(
-    peers,
-    rows.flatMap(({ userId, beganBy, endedBy }) => [userId, beganBy, endedBy]),
-  );
-  const { cases } = await peers.documents.findCases({ ids: rows.flatMap(({ caseId }) => caseId ?? []) });
-  return rows.map((row) => ({
-    ...row,
-    user: named(row.userId),
-    caseReference: cases.find(({ id }) => id === row.caseId)?.reference,
-    beganBy: named(row.beganBy),
-    endedBy: row.endedBy ? named(row.endedBy) : null,
-  }));
-}
-
-/** `petition` is allowed if it was in any case. */
-function rightsOf(facts: AccountFacts, userId: string): Omit<z.input<typeof rightsOut>, 'user'> {
-  const inCases = facts.powers.map(({ caseId }) =>
-    decideUse(facts, { action: 'petition', userId, caseId: caseId ?? undefined }),
-  );
-  return {
-    role: roleOf(facts, userId),
-    view: decideUse(facts, { action: 'view', userId }),
-    file: decideUse(facts, { action: 'file', userId }),
-    petition: inCases.find(({ allowed }) => allowed) ?? decideUse(facts, { action: 'petition', userId }),
-  };
-}
 
 export const historyRoutes = [
   route({

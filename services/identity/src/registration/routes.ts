@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { byId, instantOut, oneOf, type RequestContext, randomToken, routesOf, sha256 } from '@portal/platform';
+import { byId, type RequestContext, randomToken, routesOf, sha256 } from '@portal/platform';
 import { endOfWait, languages } from '@portal/rules';
-import { registrationStates, workflowFor, workflowIdOf } from '@portal/workflows';
+import { workflowFor, workflowIdOf } from '@portal/workflows';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import type { Registration } from '../generated/client.ts';
 import { identityProblem } from '../problems.ts';
 import {
   claimLogin,
@@ -16,31 +15,11 @@ import {
   securityQuestion,
 } from '../profiles/credentials.ts';
 import { sendLink } from '../profiles/links.ts';
-import { confirmEmailRoute } from './confirm-email.ts';
-import { issueStatements, type Signer, signerOf, statements } from './statements.ts';
+import { registrationOut, show, showAtRest } from './show.ts';
+import { issueStatements, type Signer, signerOf } from './statements.ts';
 import { advance, registrationWith, releaseLogin } from './store.ts';
 
 const route = routesOf<Deps>();
-
-const registrationOut = z
-  .object({
-    id: z.string(),
-    state: oneOf(registrationStates),
-    statements: z.array(z.object({ basis: z.string(), pl: z.string(), en: z.string() })),
-    signedBy: z.string().optional(),
-    expiresAt: instantOut,
-  })
-  .meta({ id: 'Registration' });
-
-function show(registration: Registration): z.input<typeof registrationOut> {
-  const signer = registration.signer as Signer | null;
-  return { ...registration, statements, signedBy: signer ? `${signer.givenName} ${signer.surname}` : undefined };
-}
-
-function showAtRest({ db }: Deps, id: string, awaitState: RequestContext['awaitState']) {
-  const load = () => db.registration.findUniqueOrThrow({ where: { id } });
-  return awaitState(load, ({ state }) => state !== 'verifying' && state !== 'opening').then(show);
-}
 
 const tokenHeader = z.object({
   'registration-token': z.string().describe('From the reply that began the registration.'),
@@ -172,5 +151,4 @@ export const registrationRoutes = [
       return show(registration);
     },
   }),
-  confirmEmailRoute,
 ];

@@ -6,7 +6,7 @@ import type { Prisma } from '../generated/client.ts';
 import { identityProblem } from '../problems.ts';
 import { findHolder } from '../register/holders.ts';
 import { byEitherNumber, entryOf, entrySchema } from '../register/register.ts';
-import { holderOut, showHolder } from '../register/routes.ts';
+import { holderOut, showHolder } from '../register/show.ts';
 import { outageNote } from '../register/table.ts';
 import { addStaff, newStaff } from '../staff/store.ts';
 

@@ -2,7 +2,7 @@ import { dayOut, found, localisedOut, namedOut } from '@portal/platform';
 import { balanceSentence } from '@portal/rules';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import { sourceOut } from '../journal/routes.ts';
+import { sourceOut } from '../journal/show.ts';
 import { groszyOut } from '../money.ts';
 import type { Balance } from './load.ts';
 import { transferOut, transfersFor } from './transfers.ts';

@@ -1,60 +1,12 @@
-import {
-  byAccount,
-  byId,
-  dayOut,
-  found,
-  instantOut,
-  line,
-  listOf,
-  oneOf,
-  pageOf,
-  pageQuery,
-  readPage,
-  routesOf,
-} from '@portal/platform';
-import { books, changeIn, entryKinds } from '@portal/rules';
+import { byAccount, byId, found, line, listOf, oneOf, pageOf, pageQuery, readPage, routesOf } from '@portal/platform';
+import { books } from '@portal/rules';
 import { z } from 'zod';
 import { requireView, shownBy } from '../access.ts';
 import type { Deps } from '../deps.ts';
-import type { Entry } from '../generated/client.ts';
-import { groszyOut, storedGroszyOut } from '../money.ts';
 import { reverseEntry } from './reverse.ts';
-import { sidesOf, sources } from './store.ts';
+import { entryOut, showEntries } from './show.ts';
 
 const route = routesOf<Deps>();
-
-export const sourceOut = z
-  .object({ kind: oneOf(sources), id: z.string().describe('Of the document, the statement line or the refund.') })
-  .meta({ id: 'LedgerSource' });
-
-const entryOut = z
-  .object({
-    id: z.string(),
-    kind: oneOf(entryKinds),
-    day: dayOut,
-    debit: oneOf(books),
-    credit: oneOf(books),
-    amount: storedGroszyOut,
-    change: groszyOut.describe('What it adds to the debt of the holder, in groszy.'),
-    tax: z.string().nullable(),
-    period: z.string().nullable(),
-    description: z.string().describe("The form, the payment's title, or the reason for a reversal."),
-    source: sourceOut,
-    reversesId: z.string().nullable(),
-    reversed: z.boolean(),
-    recordedAt: instantOut,
-  })
-  .meta({ id: 'LedgerEntry' });
-
-async function showEntries({ db }: Deps, entries: Entry[]): Promise<z.input<typeof entryOut>[]> {
-  const reversals = await db.entry.findMany({ where: { reversesId: { in: entries.map(({ id }) => id) } } });
-  return entries.map((entry) => ({
-    ...entry,
-    change: changeIn('holder', sidesOf(entry)),
-    source: { kind: entry.source, id: entry.sourceId },
-    reversed: reversals.some(({ reversesId }) => reversesId === entry.id),
-  }));
-}
 
 export const journalRoutes = [
   route({

@@ -2,44 +2,28 @@ import {
   accountId,
   byId,
   type Caller,
-  defineProblems,
   found,
   id,
   instantOut,
   listOf,
   lock,
-  oneOf,
   pageOf,
   pageQuery,
   parsed,
   readPage,
   routesOf,
 } from '@portal/platform';
-import { deliveryStates } from '@portal/workflows';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import type { Delivery, Webhook } from '../generated/client.ts';
-import { failures } from './post.ts';
+import type { Webhook } from '../generated/client.ts';
+import { notificationsProblem } from '../problems.ts';
+import { deliveryOut, showDeliveries } from './log.ts';
 import { queueDelivery, secretOf } from './store.ts';
 import { couldBeTarget } from './targets.ts';
 
 const route = routesOf<Deps>();
 
 const webhookLimit = 10;
-
-const webhookProblem = defineProblems({
-  'target-refused': {
-    status: 422,
-    field: 'url',
-    pl: 'Portal wysyła tylko pod publiczne adresy HTTPS i te, na które zezwolił operator.',
-    en: 'The portal sends only to public HTTPS addresses, and to those that its operator allows.',
-  },
-  'too-many-webhooks': {
-    status: 409,
-    pl: 'Masz już 10 webhooków. Usuń zbędne.',
-    en: 'You have 10 webhooks already. Remove those that you do not need.',
-  },
-});
 
 const url = parsed(
   (typed) => {
@@ -55,31 +39,6 @@ const url = parsed(
 const webhookOut = z
   .object({ id: z.string(), url: z.string(), accountIds: z.array(z.string()), madeAt: instantOut })
   .meta({ id: 'Webhook' });
-
-const attemptsOut = z.array(
-  z.object({ at: z.iso.datetime(), status: z.int().optional(), failure: z.enum(failures).optional() }),
-);
-
-const deliveryOut = z
-  .object({
-    id: z.string(),
-    eventId: z.string(),
-    type: z.string(),
-    state: oneOf(deliveryStates).describe('`withheld`: by the time of sending, I could no longer view the account.'),
-    queuedAt: instantOut,
-    attempts: attemptsOut,
-  })
-  .meta({ id: 'WebhookDelivery' });
-
-async function showDeliveries({ db }: Deps, deliveries: Delivery[]): Promise<z.input<typeof deliveryOut>[]> {
-  const entries = await db.feedEntry.findMany({
-    where: { position: { in: deliveries.map(({ entryPosition }) => entryPosition) } },
-  });
-  return deliveries.map((delivery) => {
-    const { eventId, type } = found(entries.find(({ position }) => position === delivery.entryPosition));
-    return { ...delivery, eventId, type, attempts: attemptsOut.parse(delivery.attempts) };
-  });
-}
 
 async function ownWebhook(
   { db }: Deps,
@@ -103,13 +62,13 @@ export const webhookRoutes = [
     status: 201,
     reply: webhookOut.extend({ secret: z.string() }),
     async handle(deps, { caller: { id: userId }, body: { url, accountIds } }) {
-      if (!couldBeTarget(deps.webhookTargets, url)) throw webhookProblem('target-refused');
+      if (!couldBeTarget(deps.webhookTargets, url)) throw notificationsProblem('target-refused');
       const webhook = await deps.transact(async (tx) => {
         await lock(tx, userId);
         const own = await tx.webhook.findMany({ where: { userId } });
         const same = own.find((other) => other.url === url.href);
         if (same) return tx.webhook.update({ where: { id: same.id }, data: { accountIds } });
-        if (own.length >= webhookLimit) throw webhookProblem('too-many-webhooks');
+        if (own.length >= webhookLimit) throw notificationsProblem('too-many-webhooks');
         return tx.webhook.create({ data: { userId, url: url.href, accountIds, madeAt: deps.clock.now() } });
       });
       return { ...webhook, secret: secretOf(deps, webhook.id) };

@@ -1,72 +1,11 @@
-import {
-  byId,
-  type Caller,
-  day,
-  dayOut,
-  found,
-  id,
-  instantOut,
-  namedOut,
-  namesOf,
-  oneOf,
-  pageOf,
-  pageQuery,
-  readPage,
-  routesOf,
-  text,
-} from '@portal/platform';
-import { warsawDay } from '@portal/rules';
-import { type TaskKind, type TaskResult, taskKinds } from '@portal/workflows';
+import { byId, type Caller, day, found, id, pageOf, pageQuery, readPage, routesOf, text } from '@portal/platform';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import type { Prisma, Task } from '../generated/client.ts';
+import type { Prisma } from '../generated/client.ts';
+import { kinds, outcomes, showTask, showTasks, taskOut } from './show.ts';
 import { changeTask, completeTask } from './store.ts';
 
 const route = routesOf<Deps>();
-
-const kinds = Object.keys(taskKinds) as TaskKind[];
-const outcomes = [
-  ...new Set(kinds.flatMap((kind) => Object.keys(taskKinds[kind].outcomes))),
-] as TaskResult['outcome'][];
-
-const taskOut = z
-  .object({
-    id: z.string(),
-    kind: oneOf(kinds),
-    role: oneOf(['clerk', 'minister']),
-    subjectId: z.string().describe('The procedure, petition or letter that it is about.'),
-    account: namedOut.nullable(),
-    choices: z.array(z.object({ outcome: oneOf(outcomes), needs: oneOf(['nothing', 'note', 'date']) })),
-    openedAt: instantOut,
-    dueOn: dayOut,
-    escalatedAt: instantOut.nullable(),
-    claimedBy: namedOut.nullable(),
-    outcome: oneOf(outcomes).nullable(),
-    note: z.string().nullable(),
-    date: dayOut.nullable(),
-    completedAt: instantOut.nullable(),
-    completedBy: namedOut.nullable(),
-    workflowId: z.string(),
-  })
-  .meta({ id: 'Task' });
-
-async function showTasks({ peers }: Deps, tasks: Task[]): Promise<z.input<typeof taskOut>[]> {
-  const named = await namesOf(
-    peers,
-    tasks.flatMap(({ accountId, claimedBy, completedBy }) => [accountId, claimedBy, completedBy]),
-  );
-  const who = (id: string | null) => (id ? named(id) : null);
-  return tasks.map((task) => ({
-    ...task,
-    account: who(task.accountId),
-    choices: Object.entries(taskKinds[task.kind as TaskKind].outcomes).map(([outcome, needs]) => ({ outcome, needs })),
-    dueOn: warsawDay(task.dueAt.getTime() - 1),
-    claimedBy: who(task.claimedBy),
-    completedBy: who(task.completedBy),
-  }));
-}
-
-const showTask = async (deps: Deps, task: Task) => found((await showTasks(deps, [task]))[0]);
 
 const views = {
   open: () => ({ completedAt: null }),
