@@ -28,10 +28,20 @@ export function findHeader<Key extends string>(
   headings: Headings<Key>,
   required: readonly NoInfer<Key>[],
 ): Table<Key> {
-  const sheets = [...new Set(rows.map(({ sheet }) => sheet))].map((name) => rows.filter(({ sheet }) => sheet === name));
-  const tables = sheets.flatMap((sheet) => readSheet(sheet, headings, required) ?? []);
+  const tables = sheetsOf(rows).flatMap((sheet) => readSheet(sheet, headings, required) ?? []);
   if (!tables[0]) throw noHeader(rows, headings, required);
   return { ...tables[0], records: tables.flatMap(({ records }) => records) };
+}
+
+/** For choosing which column to require, where one of several will do. */
+export function hasColumn(rows: readonly Row[], accepted: readonly string[]): boolean {
+  return sheetsOf(rows).some((sheet) =>
+    sheet.slice(0, MAX_ROWS_ABOVE_HEADER).some((row) => columnsHeaded(row, accepted).length > 0),
+  );
+}
+
+function sheetsOf(rows: readonly Row[]): Row[][] {
+  return [...new Set(rows.map(({ sheet }) => sheet))].map((name) => rows.filter(({ sheet }) => sheet === name));
 }
 
 function readSheet<Key extends string>(

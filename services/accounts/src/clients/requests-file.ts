@@ -1,6 +1,16 @@
 import { type Fault, Problem, parseInput, problem } from '@portal/platform';
 import type { Language } from '@portal/rules';
-import { findHeader, readTable, TableError } from '@portal/tables';
+import {
+  digitsIn,
+  findHeader,
+  hasColumn,
+  identifierIn,
+  peselIn,
+  readTable,
+  roundingIn,
+  TableError,
+  type TableRecord,
+} from '@portal/tables';
 import type { z } from 'zod';
 import { holderClaim } from '../procedures/claims.ts';
 
@@ -16,16 +26,18 @@ const maxRows = 1000;
 
 type Row = { line: number; claim: z.output<typeof holderClaim> };
 
-/** A program that takes a NIP for a number writes `8567346215.0`. */
-const withoutDecimals = (text: string): string => text.replace(/^(\d+)[.,]0+$/, '$1');
+type Column = keyof typeof headings;
 
-async function recordsIn(
-  bytes: Uint8Array,
-): Promise<{ line: number; values: Record<keyof typeof headings, string> }[]> {
+async function recordsIn(bytes: Uint8Array): Promise<TableRecord<Column>[]> {
   const rows = await readTable(bytes);
-  const attempt = (column: 'identifier' | 'pesel' | 'nip') => async () => findHeader(rows, headings, [column]).records;
-  // Any one of the three columns will do. The last attempt's error names the usual one.
-  return attempt('pesel')().catch(attempt('nip')).catch(attempt('identifier'));
+  // Any one of the three columns will do. With none, the error names the usual one.
+  const column = (['pesel', 'nip'] as const).find((key) => hasColumn(rows, headings[key])) ?? 'identifier';
+  return findHeader(rows, headings, [column]).records;
+}
+
+/** A row with no surname is an entity's, and so its number is no PESEL that lost a zero. */
+function numberIn({ identifier, pesel, nip, surname }: Record<Column, string>): string {
+  return (surname ? identifierIn : digitsIn)(identifier) || peselIn(pesel) || digitsIn(nip);
 }
 
 /** Every row of a CSV or XLSX list of clients, or a problem that names each line at fault. */
@@ -43,14 +55,13 @@ export async function readRequests(bytes: Uint8Array, language: Language): Promi
   const rows: Row[] = [];
   const errors: Fault[] = [];
   for (const { line, values } of records) {
-    const { givenName, surname } = values;
-    const [identifier, pesel, nip] = [values.identifier, values.pesel, values.nip].map(withoutDecimals);
-    // A spreadsheet drops the zeros that start a PESEL.
-    const typed = {
-      identifier: identifier || (pesel ? pesel.padStart(11, '0') : nip),
-      givenName: givenName || undefined,
-      surname: surname || undefined,
-    };
+    const identifier = numberIn(values);
+    const rounding = roundingIn(identifier);
+    if (rounding) {
+      errors.push({ field: 'identifier', line, message: rounding });
+      continue;
+    }
+    const typed = { identifier, givenName: values.givenName || undefined, surname: values.surname || undefined };
     try {
       rows.push({ line, claim: parseInput(holderClaim, typed, language) });
     } catch (error) {

@@ -1,6 +1,17 @@
 import { Problem, parseInput } from '@portal/platform';
-import { type Capacity, type Language, type Localised, parseTaxIdentifier } from '@portal/rules';
-import { errorAt, findHeader, fold, quoted, readTable, type TableRecord } from '@portal/tables';
+import type { Capacity, Language, Localised } from '@portal/rules';
+import {
+  digitsIn,
+  errorAt,
+  findHeader,
+  fold,
+  identifierIn,
+  peselIn,
+  quoted,
+  readTable,
+  roundingIn,
+  type TableRecord,
+} from '@portal/tables';
 import { type Entry, entryOf, entrySchema } from './register.ts';
 
 const headings = {
@@ -21,18 +32,6 @@ const capacityWords: Record<string, Capacity> = {
   inkasent: 'collector',
 };
 
-/** A number that a program wrote as `5260250274.0` or `5.260250274E+09`, unless that lost any of its digits. */
-function asDigits(cell: string): string {
-  const [, first, rest = '', exponent] = /^(\d)[.,](\d+)E\+(\d+)$/i.exec(cell) ?? [];
-  return first && rest.length === Number(exponent) ? first + rest : cell.replace(/^(\d+)[.,]0+$/, '$1');
-}
-
-/** A spreadsheet takes a PESEL for a number, and drops the zeros that start it for those born from 2000 to 2009. */
-const withLeadingZeros = (pesel: string) => (/^\d{8,10}$/.test(pesel) ? pesel.padStart(11, '0') : pesel);
-
-/** Ten digits may be a NIP, so zeros are put back only where the number is no good without them. */
-const representativeIn = (typed: string) => (parseTaxIdentifier(typed) ? typed : withLeadingZeros(typed));
-
 const conjunctions = ['', 'i', 'oraz', 'and'];
 
 function claimsOf({ pesel, nip, givenName, surname, name, address, ...lists }: Record<Column, string>): object {
@@ -40,16 +39,16 @@ function claimsOf({ pesel, nip, givenName, surname, name, address, ...lists }: R
     .split(/[^a-z]+/)
     .filter((word) => !conjunctions.includes(word));
   const shared = {
-    nip: asDigits(nip) || undefined,
+    nip: digitsIn(nip) || undefined,
     address: address || undefined,
     capacities: [...new Set(capacities.map((word) => capacityWords[word] ?? word))],
   };
   if (givenName || surname || pesel)
-    return { ...shared, kind: 'person', givenName, surname, pesel: withLeadingZeros(asDigits(pesel)) || undefined };
-  const representatives = asDigits(lists.representatives)
+    return { ...shared, kind: 'person', givenName, surname, pesel: peselIn(pesel) || undefined };
+  const representatives = digitsIn(lists.representatives)
     .split(/[,;|\n]|(?<=\d{10})\s+/)
     .map((typed) => typed.trim());
-  return { ...shared, kind: 'entity', name, representatives: representatives.filter(Boolean).map(representativeIn) };
+  return { ...shared, kind: 'entity', name, representatives: representatives.filter(Boolean).map(identifierIn) };
 }
 
 function faultsIn(record: TableRecord<Column>, error: unknown, language: Language): Localised[] {
@@ -57,11 +56,7 @@ function faultsIn(record: TableRecord<Column>, error: unknown, language: Languag
   return (error.details.errors ?? []).map(({ field = '', message }) => {
     const column = field.split('.')[0] as Column;
     const cell = record.values[column];
-    const roundedOff = /^\d[.,]\d+E\+\d+$/i.test(cell) && {
-      pl: 'Arkusz zaokrąglił ten numer. Sformatuj kolumnę jako tekst i wpisz go ponownie.',
-      en: 'The spreadsheet has rounded this number. Format the column as text and enter it again.',
-    };
-    const why = roundedOff || message;
+    const why = roundingIn(cell) ?? message;
     const text = `${headings[column][language === 'pl' ? 0 : 1] ?? headings[column][0]} ${quoted(cell)}: ${typeof why === 'string' ? why : why[language]}`;
     return errorAt(record, { pl: text, en: text }).localised;
   });

@@ -1,0 +1,19 @@
+import { expect, test } from '@jest/globals';
+import { identifierIn, roundingIn } from './numbers.ts';
+
+test.each([
+  ['8567346215', '8567346215'],
+  ['8567346215,00', '8567346215'],
+  ['8.567346215E+09', '8567346215'],
+  ['2270803624', '02270803624'],
+  ['2270803624.0', '02270803624'],
+  ['PL 856-734-62-15', 'PL 856-734-62-15'],
+  ['', ''],
+])('%j reads as %j', (cell, identifier) => {
+  expect([identifierIn(cell), roundingIn(cell)]).toEqual([identifier, undefined]);
+});
+
+test('a number that lost digits is not guessed at', () => {
+  expect(identifierIn('4.40514E+10')).toBe('4.40514E+10');
+  expect(roundingIn('4.40514E+10').en).toContain('rounded');
+});

@@ -1,0 +1,31 @@
+// What a spreadsheet does to a NIP or a PESEL that it takes for a number.
+import { type Localised, parseTaxIdentifier } from '@portal/rules';
+
+const SCIENTIFIC = /^(\d)[.,](\d+)E\+(\d+)$/i;
+
+/** The digits of `5260250274.0` or `5.260250274E+09`. A number that lost any of them is left as it is. */
+export function digitsIn(cell: string): string {
+  const [, first, rest = '', exponent] = SCIENTIFIC.exec(cell) ?? [];
+  return first && rest.length === Number(exponent) ? first + rest : cell.replace(/^(\d+)[.,]0+$/, '$1');
+}
+
+/** With the zeros put back that start it for those born from 2000 to 2009. */
+export function peselIn(cell: string): string {
+  const digits = digitsIn(cell);
+  return /^\d{8,10}$/.test(digits) ? digits.padStart(11, '0') : digits;
+}
+
+/** A person's NIP or PESEL. Ten digits may be either, so zeros are put back only where it is no good without them. */
+export function identifierIn(cell: string): string {
+  const digits = digitsIn(cell);
+  return parseTaxIdentifier(digits) ? digits : peselIn(cell);
+}
+
+/** What to tell the sender of a number that is past mending, such as `4.40514E+10`. */
+export function roundingIn(cell: string): Localised | undefined {
+  if (!SCIENTIFIC.test(digitsIn(cell))) return undefined;
+  return {
+    pl: 'Arkusz zaokrąglił ten numer. Sformatuj kolumnę jako tekst i wpisz go ponownie.',
+    en: 'The spreadsheet has rounded this number. Format the column as text and enter it again.',
+  };
+}
