@@ -19,6 +19,7 @@ import { startCommand } from './commands/start.ts';
 import { statementCommand } from './commands/statement.ts';
 import { trustCommand } from './commands/trust.ts';
 import { verifyCommand } from './commands/verify.ts';
+import { messageOf } from './errors.ts';
 
 // Each command imports what is heavy only when it runs, so that the small ones start fast.
 const commands = [
@@ -64,9 +65,4 @@ export async function run(argv: string[]): Promise<void> {
       process.exitCode = 2;
     }
   }
-}
-
-function messageOf(error: unknown): string {
-  if (error instanceof AggregateError) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
 }

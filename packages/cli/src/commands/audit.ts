@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Trust } from '@portal/xml';
 import { Command } from 'commander';
-import { print } from './offline.ts';
+import { print } from '../print.ts';
 import { dataOption, defaultDataDir } from './options.ts';
 
 interface Options {

@@ -1,7 +1,9 @@
 import type { Language } from '@portal/rules';
 import type { DeclarationCheck, Finding } from '@portal/xml';
 import { Command } from 'commander';
-import { languageOption, print, readInput } from './offline.ts';
+import { print } from '../print.ts';
+import { readInput } from './input.ts';
+import { languageOption } from './options.ts';
 
 interface CheckOptions {
   schemas?: string;

@@ -1,12 +1,6 @@
-import { lastDayOfTerm, parseDay, type Term, type WarsawDay } from '@portal/rules';
+import { lastDayOfTerm, type Term } from '@portal/rules';
 import { Command, Option } from 'commander';
-import { wholeNumber } from './options.ts';
-
-function dayIn(typed: string): WarsawDay {
-  const day = parseDay(typed.trim());
-  if (!day) throw new Error(`"${typed}" is not a date. Write it as YYYY-MM-DD, such as 2026-03-23.`);
-  return day;
-}
+import { extraHolidays, readDay, wholeNumber } from './options.ts';
 
 export function deadlineCommand(): Command {
   return new Command('deadline')
@@ -18,11 +12,7 @@ export function deadlineCommand(): Command {
     .action((date: string, { days, months, json }: { days?: number; months?: number; json?: boolean }) => {
       const term: Term | undefined = days !== undefined ? { days } : months !== undefined ? { months } : undefined;
       if (!term) throw new Error('Say how long the term is, with --days or --months.');
-      const holidays = (process.env.PORTAL_EXTRA_HOLIDAYS ?? '')
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(dayIn);
-      const lastDay = lastDayOfTerm(dayIn(date), term, holidays);
+      const lastDay = lastDayOfTerm(readDay(date), term, extraHolidays());
       console.log(json ? JSON.stringify({ lastDay }) : lastDay);
     });
 }

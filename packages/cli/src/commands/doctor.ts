@@ -1,11 +1,12 @@
 import { Command } from 'commander';
-import { print } from './offline.ts';
+import { print } from '../print.ts';
+import { onlyOption } from './options.ts';
 
 export function doctorCommand(): Command {
   return new Command('doctor')
     .description('check the settings and each dependency, and say what to mend')
     .option('--data <dir>', 'a running sandbox, instead of the settings')
-    .option('--only <names>', 'only what these services need', (typed) => typed.split(','))
+    .addOption(onlyOption('only what these services need'))
     .option('--json', 'print [{name, ok, fault, mend}]')
     .action(async (options: { data?: string; only?: string[]; json?: boolean }) => {
       const findings = await (await import('../portal/doctor.ts')).examine(options);

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import type { FileOptions } from '../filing/run.ts';
-import { languageOption } from './offline.ts';
+import { languageOption } from './options.ts';
 
 export function fileCommand(): Command {
   return new Command('file')

@@ -1,7 +1,7 @@
 import type { Language } from '@portal/rules';
 import { Command } from 'commander';
-import { languageOption, print } from './offline.ts';
-import { dataOption } from './options.ts';
+import { print } from '../print.ts';
+import { dataOption, languageOption } from './options.ts';
 
 interface Options {
   data?: string;

@@ -24,6 +24,11 @@ test('the working names a moved due date, and takes an added rate', async () => 
   expect(text).toMatch(/ends on 2025-05-05.*24 d × 36.5% \/ 365 = 24.00 zł.*Interest: 25 zł$/s);
 });
 
+test("the operator's holidays move the due date, as they do in the ledger", async () => {
+  jest.replaceProperty(process, 'env', { ...process.env, PORTAL_EXTRA_HOLIDAYS: '2026-01-20' });
+  expect(await interest('10000 --due 2026-01-20 --paid 2026-04-20')).toContain('the term ends on 2026-01-21');
+});
+
 test.each([
   ['1,000 --due 2026-01-20 --paid 2026-04-20', 'ambiguous'],
   ['1000 --due 2026-02-30 --paid 2026-04-20', '--due: "2026-02-30" is not a date'],

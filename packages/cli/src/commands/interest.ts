@@ -6,15 +6,14 @@ import {
   type Groszy,
   type InterestWorking,
   interestOn,
-  parseDay,
   parseMoney,
   type RateKind,
   rateKinds,
   ratesCheckedOn,
   ratesWith,
-  type WarsawDay,
 } from '@portal/rules';
 import { Command, Option } from 'commander';
+import { extraHolidays, readDay } from './options.ts';
 
 interface Options {
   due: string;
@@ -27,7 +26,7 @@ interface Options {
 export function interestCommand(): Command {
   const rate = new Option('--rate <kind>', 'reduced is half (art. 56a), raised is 150% (art. 56b)');
   return new Command('interest')
-    .description('work out the late-payment interest on a tax arrear')
+    .description('work out the late-payment interest on a tax arrear, with the holidays of PORTAL_EXTRA_HOLIDAYS too')
     .argument('<amount>', 'the arrear in złoty, such as 1234.56')
     .requiredOption('--due <date>', 'the due date, YYYY-MM-DD')
     .requiredOption('--paid <date>', 'the day of payment, YYYY-MM-DD')
@@ -36,7 +35,7 @@ export function interestCommand(): Command {
     .option('--json', 'print {interest, periods}, with interest in whole złoty')
     .action((amount: string, { due, paid, rate, addRate = [], json }: Options) => {
       const arrear = { amount: readArrear(amount), due: readDay(due, '--due'), paid: readDay(paid, '--paid'), rate };
-      const working = interestOn(arrear, { rates: ratesWith(addRate.map(readRate)) });
+      const working = interestOn(arrear, { rates: ratesWith(addRate.map(readRate)), extraHolidays: extraHolidays() });
       console.log(json ? asJson(working) : explain(arrear, working));
     });
 }
@@ -46,12 +45,6 @@ function readArrear(typed: string): Groszy {
   if (amount === 'ambiguous') throw new Error(`"${typed}" is ambiguous. Write it with two decimal places, or none.`);
   if (amount === undefined || amount < 0) throw new Error(`"${typed}" is not an arrear in złoty, such as 1234.56.`);
   return amount;
-}
-
-function readDay(typed: string, option: string): WarsawDay {
-  const day = parseDay(typed.trim().replace(/^(\d\d)\.(\d\d)\.(\d{4})$/, '$3-$2-$1'));
-  if (!day) throw new Error(`${option}: "${typed}" is not a date. Write it as YYYY-MM-DD.`);
-  return day;
 }
 
 function readRate(typed: string): DatedRate {

@@ -4,9 +4,10 @@ import type { summaryOf } from '@portal/ledger';
 import { formatMoney, groszy, type Language } from '@portal/rules';
 import { Command } from 'commander';
 import { progress } from '../portal/announce.ts';
+import { print } from '../print.ts';
+import { readTableInput } from './input.ts';
 import { ratesCommand } from './ledger-rates.ts';
-import { languageOption, print, readInput } from './offline.ts';
-import { dataOption } from './options.ts';
+import { dataOption, languageOption } from './options.ts';
 
 type Summary = Awaited<ReturnType<typeof summaryOf>>;
 
@@ -55,9 +56,7 @@ function report(
 }
 
 async function importFile(file: string, options: Options): Promise<void> {
-  const { MAX_TABLE_BYTES } = await import('@portal/tables');
-  const bytes = await readInput(file, MAX_TABLE_BYTES);
-  if (bytes === 'too-large') throw new Error(`${file} is over ${MAX_TABLE_BYTES / 2 ** 20} MB. Import it in parts.`);
+  const bytes = await readTableInput(file);
   const { isAtRest, ledger, openLedgerStore, prepareImport, startImport, summaryOf } = await import('@portal/ledger');
   const upload = { kind: options.openingBalances ? 'opening-balances' : 'payments', bytes } as const;
   const prepared = await prepareImport(upload);

@@ -1,7 +1,7 @@
 import type { Pool } from '@portal/platform';
 import { Command } from 'commander';
-import { print } from './offline.ts';
-import { dataOption } from './options.ts';
+import { print } from '../print.ts';
+import { dataOption, onlyOption } from './options.ts';
 
 interface Options {
   only?: string[];
@@ -9,15 +9,8 @@ interface Options {
   json?: boolean;
 }
 
-async function inEachOutbox<T>(
-  { only, data }: Options,
-  work: (service: string, pool: Pool) => Promise<T>,
-): Promise<T[]> {
-  const [{ forEachService }, { servicesNamed }] = await Promise.all([
-    import('../portal/operator.ts'),
-    import('../portal/services.ts'),
-  ]);
-  return forEachService(servicesNamed(only), { data }, work);
+async function inEachOutbox<T>(options: Options, work: (service: string, pool: Pool) => Promise<T>): Promise<T[]> {
+  return (await import('../portal/operator.ts')).forEachService(options, work);
 }
 
 async function list(options: Options): Promise<void> {
@@ -50,18 +43,17 @@ async function drop(service: string, id: string, options: Options): Promise<void
 
 export function parkedCommand(): Command {
   const command = new Command('parked').description('events and jobs that keep failing');
-  const only = ['--only <names>', 'only these services', (typed: string) => typed.split(',')] as const;
   command
     .command('list')
     .description('name each one')
-    .option(...only)
+    .addOption(onlyOption('only these services'))
     .addOption(dataOption())
     .option('--json', 'print them as JSON')
     .action(list);
   command
     .command('replay')
     .description('try them all again now, and not within five minutes')
-    .option(...only)
+    .addOption(onlyOption('only these services'))
     .addOption(dataOption())
     .action(replay);
   command

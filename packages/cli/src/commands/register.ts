@@ -1,8 +1,9 @@
 import type { Language } from '@portal/rules';
 import { Command } from 'commander';
 import { progress } from '../portal/announce.ts';
-import { languageOption, print, readInput } from './offline.ts';
-import { dataOption } from './options.ts';
+import { print } from '../print.ts';
+import { readTableInput } from './input.ts';
+import { dataOption, languageOption } from './options.ts';
 
 interface Options {
   replace?: boolean;
@@ -16,9 +17,8 @@ const faultsShown = 100;
 
 async function importFile(file: string, { replace, dryRun, data, json, lang }: Options): Promise<void> {
   const { identity, importRegister, openIdentityStore, readRegisterFile } = await import('@portal/identity');
-  const { MAX_TABLE_BYTES, TableError } = await import('@portal/tables');
-  const bytes = await readInput(file, MAX_TABLE_BYTES);
-  if (bytes === 'too-large') throw new Error(`${file} is over ${MAX_TABLE_BYTES / 2 ** 20} MB. Import it in parts.`);
+  const { TableError } = await import('@portal/tables');
+  const bytes = await readTableInput(file);
 
   const { entries, faults } = await readRegisterFile(bytes, lang).catch((error: unknown) => {
     if (error instanceof TableError) return { entries: [], faults: [error.localised[lang]] };

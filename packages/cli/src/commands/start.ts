@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import type { StartOptions } from '../portal/start.ts';
-import { defaultDataDir, wholeNumber } from './options.ts';
+import { defaultDataDir, onlyOption, wholeNumber } from './options.ts';
 
 export function startCommand(): Command {
   return new Command('start')
@@ -16,10 +16,8 @@ export function startCommand(): Command {
         .default(8080),
     )
     .option('--data <dir>', 'where the sandbox keeps everything', defaultDataDir)
-    .option(
-      '--only <names>',
-      'run some services, `gateway` and `workflows` among them; all parts then come from the settings',
-      (typed) => typed.split(',').map((name) => name.trim()),
+    .addOption(
+      onlyOption('run some services, `gateway` and `workflows` among them; all parts then come from the settings'),
     )
     .addOption(
       new Option('--internal-port <n>', "beside the gateway's: metrics, and calls from other processes")

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import type { Statement } from '@portal/ledger/statements';
 import { formatMoney, total } from '@portal/rules';
 import { Command } from 'commander';
+import { readTableInput } from './input.ts';
 
 export function statementCommand(): Command {
   return new Command('statement')
@@ -10,10 +10,7 @@ export function statementCommand(): Command {
     .option('--json', 'print {payments: [{date, groszy, account, title}]}, and warnings if there are any')
     .action(async (file: string, { json }: { json?: boolean }) => {
       const { readStatement } = await import('@portal/ledger/statements');
-      const bytes = await readFile(file).catch(({ code, message }: NodeJS.ErrnoException) => {
-        throw new Error(code === 'ENOENT' ? `There is no file ${file}.` : `Cannot read ${file}: ${message}`);
-      });
-      const statement = await readStatement(bytes);
+      const statement = await readStatement(await readTableInput(file));
       console.log(json ? asJson(statement) : asText(statement));
       if (!json) for (const { en } of statement.warnings) console.error(`Warning. ${en}`);
     });

@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { type Language, type Localised, warsawDay } from '@portal/rules';
 import { Command } from 'commander';
-import { languageOption, print } from './offline.ts';
-import { wholeNumber } from './options.ts';
+import { print } from '../print.ts';
+import { languageOption, wholeNumber } from './options.ts';
 
 interface ImportOptions {
   trust: string;

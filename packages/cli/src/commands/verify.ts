@@ -3,7 +3,9 @@ import { dirname, join } from 'node:path';
 import type { Language } from '@portal/rules';
 import type { Verification } from '@portal/xml';
 import { Command } from 'commander';
-import { languageOption, print, readInput } from './offline.ts';
+import { print } from '../print.ts';
+import { readInput } from './input.ts';
+import { languageOption } from './options.ts';
 
 interface VerifyOptions {
   trust?: string;

@@ -1,9 +1,10 @@
 import { openAsBlob } from 'node:fs';
 import { mkdir, readdir, stat, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { ApiError, createPortalClient, type PortalClient, type Schemas } from '@portal/client';
+import { ApiError, createPortalClient, fileMany, type Schemas } from '@portal/client';
 import type { Language } from '@portal/rules';
-import { print } from '../commands/offline.ts';
+import { inLanes } from '../lanes.ts';
+import { print } from '../print.ts';
 
 export interface FileOptions {
   url: string;
@@ -15,8 +16,6 @@ export interface FileOptions {
 
 type Result = Schemas['BatchResult'];
 
-const atOnce = 4;
-
 async function filesIn(path: string): Promise<string[]> {
   const stats = await stat(path).catch(() => Promise.reject(new Error(`There is no file or folder at ${path}.`)));
   if (!stats.isDirectory()) return [path];
@@ -27,28 +26,11 @@ async function filesIn(path: string): Promise<string[]> {
 }
 
 /** A problem with one file is that file's result. A bad token or a portal that is gone stops the run. */
-async function send(api: PortalClient, name: string): Promise<Result[]> {
-  const body = await openAsBlob(name);
-  try {
-    if (!/\.zip$/i.test(name)) return [{ name, filing: await api.post('/declarations', { body }) }];
-    const { items } = await api.post('/declaration-batches', { body });
-    return items.map((item) => ({ ...item, name: `${name}/${item.name}` }));
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 401)
-      throw new Error('The portal does not take this token. It may have been revoked, or run out.');
-    if (error instanceof ApiError) return [{ name, problem: error.problem }];
-    throw new Error('The portal does not answer. What was filed stays filed: run this again to go on.', {
-      cause: error,
-    });
-  }
-}
-
-async function inTurns<T>(items: T[], work: (item: T) => Promise<unknown>): Promise<void> {
-  const queue = items.values();
-  const lane = async () => {
-    for (const item of queue) await work(item);
-  };
-  await Promise.all(Array.from({ length: atOnce }, lane));
+function stopIfHopeless(cause: unknown): void {
+  if (!(cause instanceof ApiError))
+    throw new Error('The portal does not answer. What was filed stays filed: run this again to go on.', { cause });
+  if (cause.status === 401)
+    throw new Error('The portal does not take this token. It may have been revoked, or run out.');
 }
 
 function showProgress(done: number, total: number): void {
@@ -72,19 +54,16 @@ export async function fileAll(paths: string[], { url, token, receipts, lang, jso
   const files = [...new Set((await Promise.all(paths.map(filesIn))).flat())];
   if (files.length === 0) throw new Error('There are no XML or ZIP files there.');
 
-  const byFile = new Map<string, Result[]>();
-  await inTurns(files, async (file) => showProgress(byFile.set(file, await send(api, file)).size, files.length));
-  // A correction may have been sent before its original.
-  for (const file of files) {
-    if (byFile.get(file)?.some(({ problem }) => problem?.code === 'nothing-to-correct') && !/\.zip$/i.test(file))
-      byFile.set(file, await send(api, file));
-  }
-
-  const results = files.flatMap((file) => byFile.get(file) ?? []);
+  const opened = await Promise.all(files.map(async (name) => ({ name, body: await openAsBlob(name) })));
+  const onProgress = (done: number) => showProgress(done, files.length);
+  const sent = await fileMany(api, opened, { onProgress, onError: stopIfHopeless });
+  const results = sent.map(
+    ({ error, ...result }): Result => ({ ...result, problem: (error as ApiError | undefined)?.problem }),
+  );
   const filings = results.flatMap(({ filing }) => filing ?? []);
   if (receipts) {
     await mkdir(receipts, { recursive: true });
-    await inTurns(filings, async ({ id }) => {
+    await inLanes(filings, 4, async ({ id }) => {
       const receipt = await api.get('/documents/{id}/receipt', { params: { path: { id } } });
       await writeFile(join(receipts, basename(receipt.name)), Buffer.from(await receipt.arrayBuffer()));
     });

@@ -13,6 +13,7 @@ import {
   type ServiceBase,
   systemClock,
 } from '@portal/platform';
+import { messageWithCauses } from '../errors.ts';
 import { readRunning } from '../stack/data-folder.ts';
 import { sandboxSettings } from './sandbox-settings.ts';
 import { servicesNamed } from './services.ts';
@@ -24,18 +25,13 @@ interface Finding {
   mend?: string;
 }
 
-function messageOf(error: unknown): string {
-  const { message, code, cause } = error as NodeJS.ErrnoException;
-  return [message || code, cause && messageOf(cause)].filter(Boolean).join(': ');
-}
-
 async function run({ name, mend, look }: Check): Promise<Finding> {
   const tooLate = new Promise((_resolve, reject) =>
     setTimeout(reject, 25_000, new Error('it does not answer')).unref(),
   );
   return Promise.race([look(), tooLate]).then(
     () => ({ name, ok: true }),
-    (error: unknown) => ({ name, ok: false, fault: messageOf(error), mend }),
+    (error: unknown) => ({ name, ok: false, fault: messageWithCauses(error), mend }),
   );
 }
 

@@ -37,12 +37,12 @@ export async function withStorage<T>(
   return result as T;
 }
 
-export function forEachService<T>(
-  services: Service[],
-  { data }: { data?: string },
+export async function forEachService<T>(
+  { only, data }: { only?: string[]; data?: string },
   work: (name: string, pool: Pool) => Promise<T>,
 ): Promise<T[]> {
-  return visit(services, data, (name, { pool }) => work(name, pool));
+  const { servicesNamed } = await import('./services.ts');
+  return visit(servicesNamed(only), data, (name, { pool }) => work(name, pool));
 }
 
 async function visit<T>(

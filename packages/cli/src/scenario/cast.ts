@@ -1,4 +1,5 @@
 import type { PortalClient, Schemas } from '@portal/client';
+import { inLanes } from '../lanes.ts';
 import type { Scenario } from './format.ts';
 import { addEntity, addPerson, type Holder, type Person, register } from './people.ts';
 import type { Stage } from './stage.ts';
@@ -31,17 +32,13 @@ function lookUp<T>(entries: Map<string, T>): (name: string) => T {
   return (name) => entries.get(name) as T;
 }
 
-async function inBatches<T>(items: T[], work: (item: T) => Promise<unknown>): Promise<void> {
-  for (let start = 0; start < items.length; start += 8) await Promise.all(items.slice(start, start + 8).map(work));
-}
-
 export async function castScenario(
   stage: Stage,
   scenario: Scenario,
   { office, minister, password }: Casting,
 ): Promise<Cast> {
   const people = new Map<string, Person>();
-  await inBatches(Object.entries(scenario.people), async ([key, { name, registered, capacities, pesel }]) => {
+  await inLanes(Object.entries(scenario.people), 8, async ([key, { name, registered, capacities, pesel }]) => {
     const [givenName, surname] = name ? name.split(/ (.*)/) : [capitalised(key)];
     const person = await addPerson(stage, { capacities, givenName, surname, pesel, password, login: password && key });
     people.set(key, person);

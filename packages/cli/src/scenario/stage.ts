@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createPortalClient, type PortalClient, type Schemas } from '@portal/client';
 import { inventWord } from './invent.ts';
 
-export interface Mail {
+interface Mail {
   subject: string;
   text: string;
   html: string;
@@ -14,7 +14,7 @@ export interface Login {
   password: string;
 }
 
-export interface Staff extends Login {
+interface Staff extends Login {
   id: string;
   name: string;
   token: string;

@@ -7,7 +7,7 @@ import { isAlive, type ProcessIdentity } from './identity.ts';
 /** How long a part may take to stop in order before it is killed. */
 export const GRACE_SECONDS = 15;
 
-export interface ProcessRecord extends ProcessIdentity {
+interface ProcessRecord extends ProcessIdentity {
   stopSignal: NodeJS.Signals;
 }
 

@@ -5,8 +5,7 @@ import { Link } from 'react-router';
 import {
   ButtonLink,
   type Column,
-  Empty,
-  Loaded,
+  Listed,
   Page,
   Section,
   Table,
@@ -26,11 +25,9 @@ interface ListProps<Row> {
 function List<Row extends object>({ words: { title, none }, query, columns }: ListProps<Row>): ReactNode {
   return (
     <Section title={title}>
-      <Loaded query={query}>
-        {({ items }) =>
-          items.length > 0 ? <Table caption={title} rows={items} columns={columns} /> : <Empty>{none}</Empty>
-        }
-      </Loaded>
+      <Listed query={query} empty={none}>
+        {(items) => <Table caption={title} rows={items} columns={columns} />}
+      </Listed>
     </Section>
   );
 }

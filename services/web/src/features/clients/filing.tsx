@@ -1,3 +1,4 @@
+import { type FilingResult, fileMany } from '@portal/client';
 import type { FileWithPath } from 'file-selector';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
@@ -14,15 +15,14 @@ import {
   useAction,
   useMessages,
 } from '../../kit/index.ts';
-import { fileAll, type Outcome } from './file-all.ts';
-import { FolderDrop } from './folder-drop.tsx';
+import { FolderDrop, nameOf } from './folder-drop.tsx';
 import { messages } from './messages.ts';
 
-function Outcomes({ outcomes, skipped }: { outcomes: Outcome[]; skipped: number }): ReactNode {
+function Outcomes({ outcomes, skipped }: { outcomes: FilingResult[]; skipped: number }): ReactNode {
   const { filing: t, account, result } = useMessages(messages);
   const [failed, taken] = [outcomes.filter(({ error }) => error), outcomes.filter(({ filing }) => filing)];
   const filed = taken.filter(({ filing }) => filing?.isNew).length;
-  const columns: Column<Outcome>[] = [
+  const columns: Column<FilingResult>[] = [
     { header: t.file, cell: ({ name }) => <code>{name}</code> },
     { header: account, cell: ({ filing }) => filing?.account.name },
     {
@@ -64,7 +64,8 @@ export default function Filing(): ReactNode {
   const [done, setDone] = useState(0);
   const run = useAction(async ({ files, skipped }: { files: FileWithPath[]; skipped: number }) => {
     setDone(0);
-    return { outcomes: await fileAll(files, setDone), skipped };
+    const named = files.map((body) => ({ name: nameOf(body), body }));
+    return { outcomes: await fileMany(api, named, { onProgress: setDone }), skipped };
   });
   const total = run.variables?.files.length ?? 0;
   return (

@@ -1,9 +1,9 @@
 import { type FileWithPath, fromEvent } from 'file-selector';
 import { type ChangeEvent, type ReactNode, type SyntheticEvent, useRef, useState } from 'react';
-import { Field } from '../../kit/fields.tsx';
-import { Button, useMessages } from '../../kit/index.ts';
-import { nameOf } from './file-all.ts';
+import { Button, Field, useMessages } from '../../kit/index.ts';
 import { messages } from './messages.ts';
+
+export const nameOf = ({ path, name }: FileWithPath): string => (path ?? name).replace(/^\.?\//, '');
 
 const isDeclaration = ({ name }: File) => /^[^.].*\.(xml|xades|zip)$/i.test(name);
 const collator = new Intl.Collator('pl', { numeric: true });
