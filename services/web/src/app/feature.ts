@@ -30,7 +30,7 @@ export interface Slots {
 }
 
 /** Entries and cards of all features are sorted by `order`, the lowest first. */
-export type CardEntry = {
+type CardEntry = {
   [Name in keyof Slots]: { slot: Name; order: number; for?: Audience; card: Lazy<Slots[Name]> };
 }[keyof Slots];
 

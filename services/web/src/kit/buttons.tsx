@@ -29,7 +29,7 @@ export function ButtonLink({ kind = 'primary', ...rest }: LinkProps & { kind?: K
   return <Link className={classOf(kind)} {...rest} />;
 }
 
-export function saveFile(file: File): void {
+function saveFile(file: File): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -71,3 +71,30 @@ export function Checkbox({ name, value, onChange, ...labelled }: Bound<boolean> 
     </div>
   );
 }
+
+type CheckboxesProps<Value> = Bound<Value[]> & Labelled & { options: { value: Value; label: string }[] };
+
+export function Checkboxes<Value extends string>({
+  value: chosen,
+  onChange,
+  options,
+  ...labelled
+}: CheckboxesProps<Value>): ReactNode {
+  const { control, title, notes, className } = useField(labelled);
+  return (
+    <fieldset className={className} {...control} tabIndex={-1}>
+      <legend>{title}</legend>
+      {notes}
+      {options.map(({ value, label }) => (
+        <label key={value} className="choice">
+          <input
+            type="checkbox"
+            checked={chosen.includes(value)}
+            onChange={({ target }) => onChange(target.checked ? [...chosen, value] : chosen.filter((v) => v !== value))}
+          />
+          <span>{label}</span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}

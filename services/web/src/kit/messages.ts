@@ -46,6 +46,7 @@ export const messages = defineMessages({
   oneFile: { pl: 'Wybierz jeden plik.', en: 'Choose one file.' },
   sending: { pl: 'Wysyłanie…', en: 'Sending…' },
   checking: { pl: 'Sprawdzanie…', en: 'Checking…' },
+  currentPassword: { pl: 'Obecne hasło', en: 'Current password' },
   passwordHint: {
     pl: 'Co najmniej 12 znaków. Kilka słów to dobre hasło.',
     en: 'At least 12 characters. A few words make a good one.',
@@ -70,4 +71,10 @@ export const roleMessages = defineMessages({
   secondary: { pl: 'dodatkowy użytkownik', en: 'secondary user' },
   attorney: { pl: 'pełnomocnik w sprawie', en: 'attorney in a case' },
   representative: { pl: 'reprezentant', en: 'representative' },
+});
+
+export const capacityMessages = defineMessages({
+  taxpayer: { pl: 'podatnik', en: 'taxpayer' },
+  payer: { pl: 'płatnik', en: 'payer' },
+  collector: { pl: 'inkasent', en: 'collector' },
 });

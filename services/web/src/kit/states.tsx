@@ -42,6 +42,17 @@ export function PageFor<Data>(props: LoadedProps<Data>): ReactNode {
   return hasFailed(props.query) ? <Page title={t.cannotShow}>{loaded}</Page> : loaded;
 }
 
+interface ListedProps<Item> {
+  query: LoadedProps<{ items: Item[] }>['query'];
+  empty: ReactNode;
+  children(items: Item[]): ReactNode;
+}
+
+/** `Loaded` for a list that comes whole. */
+export function Listed<Item>({ query, empty, children }: ListedProps<Item>): ReactNode {
+  return <Loaded query={query}>{({ items }) => (items.length > 0 ? children(items) : <Empty>{empty}</Empty>)}</Loaded>;
+}
+
 interface PagedProps<Item> {
   query: UseInfiniteQueryResult<Item[]>;
   empty: ReactNode;

@@ -6,8 +6,7 @@ import {
   BasisLink,
   ButtonLink,
   ConfirmButton,
-  Empty,
-  Loaded,
+  Listed,
   Need,
   onAccount,
   Page,
@@ -39,15 +38,11 @@ function Managed({ accountId }: { accountId: string }): ReactNode {
     );
   return (
     <Page title={t.title} actions={<ButtonLink to="share">{t.share}</ButtonLink>} wide>
-      <Loaded query={facts}>
-        {({ items }) =>
-          items.length > 0 ? (
-            <FactTable caption={t.title} rows={items} more={[{ header: t.revoke, unlabelled: true, cell: revoke }]} />
-          ) : (
-            <Empty>{t.nobody}</Empty>
-          )
-        }
-      </Loaded>
+      <Listed query={facts} empty={t.nobody}>
+        {(items) => (
+          <FactTable caption={t.title} rows={items} more={[{ header: t.revoke, unlabelled: true, cell: revoke }]} />
+        )}
+      </Listed>
       <p className="muted">{t.powersOnPaper}</p>
       <Section title={t.waiting}>
         <Paged query={waiting} empty={t.noneWaiting}>

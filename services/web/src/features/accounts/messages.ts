@@ -40,9 +40,4 @@ export const messages = defineMessages({
   kinds: { person: { pl: 'osoby fizycznej', en: 'of a person' }, entity: { pl: 'podmiotu', en: 'of an entity' } },
   address: { pl: 'Adres', en: 'Address' },
   capacity: { pl: 'Status', en: 'Capacity' },
-  capacities: {
-    taxpayer: { pl: 'podatnik', en: 'taxpayer' },
-    payer: { pl: 'płatnik', en: 'payer' },
-    collector: { pl: 'inkasent', en: 'collector' },
-  },
 });

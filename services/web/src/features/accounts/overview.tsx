@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import {
   BasisLink,
   Card,
+  capacityMessages,
   Facts,
   Page,
   Refusal,
@@ -43,7 +44,7 @@ function Rights(): ReactNode {
 }
 
 export default function Overview(): ReactNode {
-  const t = useMessages(messages);
+  const [t, capacities] = [useMessages(messages), useMessages(capacityMessages)];
   const open = useAccount();
   const { holder, kind, view } = open.account;
   return (
@@ -60,7 +61,7 @@ export default function Overview(): ReactNode {
                 ['PESEL', holder.pesel],
                 ['NIP', holder.nip],
                 [t.address, holder.address],
-                [t.capacity, holder.capacities.map((capacity) => t.capacities[capacity]).join(', ')],
+                [t.capacity, holder.capacities.map((capacity) => capacities[capacity]).join(', ')],
               ]}
             />
           </Card>

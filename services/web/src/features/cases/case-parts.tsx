@@ -6,7 +6,7 @@ import {
   type Column,
   Empty,
   Facts,
-  Loaded,
+  Listed,
   PageFor,
   Section,
   Table,
@@ -100,18 +100,14 @@ export function Attorneys({ inCase, actions, actionsFor }: AttorneysProps): Reac
   ];
   return (
     <Section title={t.attorneys} actions={actions}>
-      <Loaded query={attorneys}>
-        {({ items }) =>
-          items.length === 0 ? (
-            <Empty>{t.noAttorneys}</Empty>
-          ) : (
-            <>
-              <p className="muted">{t.attorneysLead}</p>
-              <Table caption={t.attorneys} rows={items} columns={columns} />
-            </>
-          )
-        }
-      </Loaded>
+      <Listed query={attorneys} empty={t.noAttorneys}>
+        {(items) => (
+          <>
+            <p className="muted">{t.attorneysLead}</p>
+            <Table caption={t.attorneys} rows={items} columns={columns} />
+          </>
+        )}
+      </Listed>
     </Section>
   );
 }

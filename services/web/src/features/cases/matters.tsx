@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Bound } from '../../kit/fields.tsx';
-import { Loaded, Select, useFormats, useGet, useMessages } from '../../kit/index.ts';
+import { type Bound, Loaded, Select, useFormats, useGet, useMessages } from '../../kit/index.ts';
 import { messages } from './messages.ts';
 
 const useMatters = () => useGet('/matters', undefined, { staleTime: 60_000 });

@@ -8,6 +8,7 @@ import {
   Form,
   Loaded,
   Notice,
+  ownProblem,
   Page,
   Radios,
   TextField,
@@ -15,7 +16,6 @@ import {
   useGet,
   useMessages,
 } from '../../kit/index.ts';
-import { ownProblem } from '../../kit/problem.tsx';
 import { consentToDelivery } from './consent.ts';
 import { Meaning } from './meaning.tsx';
 import { messages } from './messages.ts';

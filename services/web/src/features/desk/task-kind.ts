@@ -5,7 +5,7 @@ import type { Lazy } from '../../app/feature.ts';
 export type Task = Schemas['Task'];
 export type Outcome = Task['choices'][number]['outcome'];
 
-export interface TaskKind {
+interface TaskKind {
   role: Task['role'];
   title: Localised;
   /** What there is to judge. It stays on the page after the task is completed, to show what came of it. */

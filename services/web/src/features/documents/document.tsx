@@ -16,32 +16,30 @@ import {
   PageFor,
   Section,
   Slot,
-  Tag,
   useFormats,
   useGet,
   useMessages,
 } from '../../kit/index.ts';
+import { MatterName } from '../cases/matters.tsx';
+import { PetitionState } from '../petitions/petition-state.tsx';
 import { pathOf, useTitle } from './document-table.tsx';
 import { messages } from './messages.ts';
 import { Outline } from './outline.tsx';
 
 type Props = { document: Schemas['DocumentDetail'] };
 
-const tones = { lodged: 'info', accepted: 'good', 'to-mend': 'warn', referred: 'warn', unrelated: 'bad' } as const;
-
 function Particulars({ document }: Props): ReactNode {
   const [t, format] = [useMessages(messages), useFormats()];
-  const { declaration, petition, onPaper, caseId } = document;
-  const matter = useGet('/matters').data?.items.find(({ code }) => code === document.matter);
+  const { declaration, petition, onPaper, matter, caseId } = document;
   const amountDue = declaration?.amountDue ?? null;
   return (
     <Facts
       rows={[
-        [t.state, petition && <Tag tone={tones[petition.state]}>{t.petitionStates[petition.state]}</Tag>],
+        [t.state, petition && <PetitionState state={petition.state} />],
         [t.officeNote, petition?.note],
         [t.received, onPaper ? `${format.day(document.datedOn)}, ${t.onPaper}` : format.instant(document.recordedAt)],
         [onPaper ? t.enteredBy : t.from, document.author.name],
-        [t.matter, matter && format.text(matter.name)],
+        [t.matter, matter && <MatterName code={matter} />],
         [t.case, caseId && <Link to={`/cases/${caseId}`}>{t.openCase}</Link>],
         [t.corrects, declaration?.correctsId && <Link to={`/documents/${declaration.correctsId}`}>{t.earlier}</Link>],
         [t.amountDue, amountDue !== null && format.zloty(amountDue)],

@@ -45,13 +45,6 @@ export const messages = defineMessages({
   downloadReceipt: { pl: 'Pobierz poświadczenie', en: 'Download the receipt' },
   downloadContent: { pl: 'Pobierz złożony plik', en: 'Download what was filed' },
   state: { pl: 'Stan', en: 'State' },
-  petitionStates: {
-    lodged: { pl: 'czeka na urzędnika', en: 'waits for a clerk' },
-    accepted: { pl: 'przyjęte', en: 'accepted' },
-    'to-mend': { pl: 'do uzupełnienia', en: 'to be mended' },
-    referred: { pl: 'przekazane ministrowi', en: 'referred to the minister' },
-    unrelated: { pl: 'niezwiązane z portalem', en: 'unrelated to the portal' },
-  },
   officeNote: { pl: 'Uwagi urzędu', en: "The office's note" },
   received: { pl: 'Data złożenia', en: 'Received' },
   enteredBy: { pl: 'Wprowadzone przez', en: 'Entered by' },

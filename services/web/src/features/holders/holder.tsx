@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import {
   ButtonLink,
   Card,
+  capacityMessages,
   Facts,
   Page,
   Paged,
@@ -23,7 +24,7 @@ import { StandingAccess } from './standing-access.tsx';
 const limit = 10;
 
 function RegisterData({ holder }: { holder: Holder }): ReactNode {
-  const t = useMessages(messages);
+  const [t, capacities] = [useMessages(messages), useMessages(capacityMessages)];
   const representatives = holder.representatives.map(({ id, name }) => (
     <p key={id}>
       <Link to={`/desk/holders/${id}`}>{name}</Link>
@@ -36,7 +37,7 @@ function RegisterData({ holder }: { holder: Holder }): ReactNode {
           ['PESEL', holder.pesel],
           ['NIP', holder.nip],
           [t.address, holder.address],
-          [t.capacity, holder.capacities.map((capacity) => t.capacities[capacity]).join(', ') || t.none],
+          [t.capacity, holder.capacities.map((capacity) => capacities[capacity]).join(', ') || t.none],
           holder.kind === 'entity'
             ? [t.representatives, representatives.length > 0 ? representatives : t.none]
             : [t.profile, holder.hasProfile ? t.yes : t.none],

@@ -12,11 +12,6 @@ export const messages = defineMessages({
   register: { pl: 'Dane z rejestru', en: 'In the register' },
   address: { pl: 'Adres', en: 'Address' },
   capacity: { pl: 'Status', en: 'Capacities' },
-  capacities: {
-    taxpayer: { pl: 'podatnik', en: 'taxpayer' },
-    payer: { pl: 'płatnik', en: 'payer' },
-    collector: { pl: 'inkasent', en: 'collector' },
-  },
   none: { pl: 'brak', en: 'none' },
   representatives: { pl: 'Reprezentanci', en: 'Representatives' },
   profile: { pl: 'Profil w portalu', en: 'Portal profile' },

@@ -1,7 +1,7 @@
 import type { Schemas } from '@portal/client';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Column, Empty, Loaded, onAccount, Section, useGet, useMessages, useProfile } from '../../kit/index.ts';
+import { type Column, Listed, onAccount, Section, useGet, useMessages, useProfile } from '../../kit/index.ts';
 import { FactTable } from '../access/fact-table.tsx';
 import { paperPath } from '../papers/kinds.ts';
 import { messages } from './messages.ts';
@@ -30,15 +30,9 @@ export function StandingAccess({ accountId }: { accountId: string }): ReactNode 
   };
   return (
     <Section title={t.standing}>
-      <Loaded query={useGet('/accounts/{accountId}/access', onAccount(accountId))}>
-        {({ items }) =>
-          items.length > 0 ? (
-            <FactTable caption={t.standing} rows={items} more={role === 'clerk' ? [ending] : []} />
-          ) : (
-            <Empty>{t.noneStanding}</Empty>
-          )
-        }
-      </Loaded>
+      <Listed query={useGet('/accounts/{accountId}/access', onAccount(accountId))} empty={t.noneStanding}>
+        {(items) => <FactTable caption={t.standing} rows={items} more={role === 'clerk' ? [ending] : []} />}
+      </Listed>
     </Section>
   );
 }

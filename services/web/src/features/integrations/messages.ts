@@ -26,7 +26,7 @@ export const tokenMessages = defineMessages({
     en: 'A token never does more than you may at that moment. It cannot change access or credentials.',
   },
   none: { pl: 'Nie masz żadnego tokenu.', en: 'You have no tokens.' },
-  make: { pl: 'Utwórz token', en: 'Make a token' },
+  add: { pl: 'Utwórz token', en: 'Make a token' },
   name: { pl: 'Nazwa', en: 'Name' },
   nameHint: { pl: 'Na przykład nazwa programu.', en: "Such as the program's name." },
   may: { pl: 'Co może', en: 'What it may do' },

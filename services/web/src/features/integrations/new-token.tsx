@@ -1,8 +1,18 @@
 import type { Schemas } from '@portal/client';
 import { addMonths, type WarsawDay } from '@portal/rules';
 import type { ReactNode } from 'react';
-import { api, Form, Page, TextField, useForm, useMessages, useMyAccounts, usePortal } from '../../kit/index.ts';
-import { AccountChoice, Checkboxes } from './choices.tsx';
+import {
+  api,
+  Checkboxes,
+  Form,
+  Page,
+  TextField,
+  useForm,
+  useMessages,
+  useMyAccounts,
+  usePortal,
+} from '../../kit/index.ts';
+import { AccountChoice } from './accounts.tsx';
 import { messages, tokenMessages } from './messages.ts';
 import { Secret } from './secret.tsx';
 
@@ -41,8 +51,8 @@ export default function NewToken(): ReactNode {
   }
   const actions = Object.entries(t.actions).map(([value, label]) => ({ value: value as Action, label }));
   return (
-    <Page title={t.make} lead={t.lead} back={back}>
-      <Form form={form} submit={t.make}>
+    <Page title={t.add} lead={t.lead} back={back}>
+      <Form form={form} submit={t.add}>
         <TextField {...form.field('name')} label={t.name} hint={t.nameHint} />
         <Checkboxes {...form.field('actions')} label={t.may} options={actions} />
         <AccountChoice form={form} allHint={t.allHint} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { api, Form, Page, TextField, useForm, useMessages } from '../../kit/index.ts';
-import { AccountChoice } from './choices.tsx';
+import { AccountChoice } from './accounts.tsx';
 import { messages, webhookMessages } from './messages.ts';
 import { Secret } from './secret.tsx';
 

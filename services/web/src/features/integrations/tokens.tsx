@@ -2,21 +2,17 @@ import type { Schemas } from '@portal/client';
 import type { ReactNode } from 'react';
 import {
   api,
-  ButtonLink,
   byId,
   type Column,
   ConfirmButton,
-  Empty,
-  Loaded,
-  Page,
-  Table,
   Tag,
   useFormats,
   useGet,
   useMessages,
   usePortal,
 } from '../../kit/index.ts';
-import { AccountNames } from './choices.tsx';
+import { AccountNames } from './accounts.tsx';
+import { ListPage } from './list-page.tsx';
 import { messages, tokenMessages } from './messages.ts';
 
 export default function Tokens(): ReactNode {
@@ -41,19 +37,5 @@ export default function Tokens(): ReactNode {
       ),
     },
   ];
-  return (
-    <Page
-      title={t.title}
-      lead={t.lead}
-      back={{ to: '/profile', label: common.profile }}
-      actions={<ButtonLink to="new">{t.make}</ButtonLink>}
-      wide
-    >
-      <Loaded query={useGet('/tokens')}>
-        {({ items }) =>
-          items.length > 0 ? <Table caption={t.title} rows={items} columns={columns} /> : <Empty>{t.none}</Empty>
-        }
-      </Loaded>
-    </Page>
-  );
+  return <ListPage words={t} query={useGet('/tokens')} columns={columns} />;
 }

@@ -1,20 +1,9 @@
 import type { Schemas } from '@portal/client';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import {
-  api,
-  ButtonLink,
-  byId,
-  type Column,
-  ConfirmButton,
-  Empty,
-  Loaded,
-  Page,
-  Table,
-  useGet,
-  useMessages,
-} from '../../kit/index.ts';
-import { AccountNames } from './choices.tsx';
+import { api, byId, type Column, ConfirmButton, useGet, useMessages } from '../../kit/index.ts';
+import { AccountNames } from './accounts.tsx';
+import { ListPage } from './list-page.tsx';
 import { messages, webhookMessages } from './messages.ts';
 
 export default function Webhooks(): ReactNode {
@@ -33,19 +22,5 @@ export default function Webhooks(): ReactNode {
       ),
     },
   ];
-  return (
-    <Page
-      title={t.title}
-      lead={t.lead}
-      back={{ to: '/profile', label: common.profile }}
-      actions={<ButtonLink to="new">{t.add}</ButtonLink>}
-      wide
-    >
-      <Loaded query={useGet('/webhooks')}>
-        {({ items }) =>
-          items.length > 0 ? <Table caption={t.title} rows={items} columns={columns} /> : <Empty>{t.none}</Empty>
-        }
-      </Loaded>
-    </Page>
-  );
+  return <ListPage words={t} query={useGet('/webhooks')} columns={columns} />;
 }

@@ -8,14 +8,16 @@ import {
   byId,
   Form,
   Page,
+  parseZloty,
   Radios,
   TextArea,
   TextField,
   useForm,
   useFormats,
   useMessages,
+  useZlotyCheck,
+  ZlotyField,
 } from '../../kit/index.ts';
-import { parseZloty, useZlotyCheck, ZlotyField } from '../../kit/zloty-field.tsx';
 import { backToCase, CaseFor, type FullCase } from '../cases/case-parts.tsx';
 import { deskMessages, messages } from './messages.ts';
 

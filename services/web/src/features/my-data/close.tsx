@@ -1,5 +1,15 @@
 import type { ReactNode } from 'react';
-import { api, Checkbox, Form, Page, Section, TextField, useForm, useMessages, useProfile } from '../../kit/index.ts';
+import {
+  api,
+  Checkbox,
+  CurrentPassword,
+  Form,
+  Page,
+  Section,
+  useForm,
+  useMessages,
+  useProfile,
+} from '../../kit/index.ts';
 import { Export } from './export-card.tsx';
 import { messages } from './messages.ts';
 
@@ -30,12 +40,7 @@ export default function Close(): ReactNode {
       <Consequences title={t.stays} points={t.staying} />
       <Export accountId={id} />
       <Form form={form} submit={t.close} danger>
-        <TextField
-          {...form.field('currentPassword')}
-          label={t.password}
-          type="password"
-          autoComplete="current-password"
-        />
+        <CurrentPassword {...form.field('currentPassword')} />
         <Checkbox {...form.field('understood')} label={t.understood} />
       </Form>
     </Page>

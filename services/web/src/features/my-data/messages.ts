@@ -40,7 +40,6 @@ export const messages = defineMessages({
       en: "Other people's access to your account. If you do not want that, revoke it before you close.",
     },
   },
-  password: { pl: 'Obecne hasło', en: 'Current password' },
   understood: { pl: 'Rozumiem, że nie można tego cofnąć', en: 'I understand that this cannot be undone' },
   confirm: { pl: 'Zaznacz, aby potwierdzić.', en: 'Tick this to confirm.' },
   closed: { pl: 'Profil zamknięty', en: 'Your profile is closed' },

@@ -1,7 +1,16 @@
 import type { Schemas } from '@portal/client';
 import type { ReactNode } from 'react';
-import { api, onAccount, TextField, useForm, useMessages, usePortal } from '../../kit/index.ts';
-import { parseZloty, useZlotyCheck, ZlotyField } from '../../kit/zloty-field.tsx';
+import {
+  api,
+  onAccount,
+  parseZloty,
+  TextField,
+  useForm,
+  useMessages,
+  usePortal,
+  useZlotyCheck,
+  ZlotyField,
+} from '../../kit/index.ts';
 import { MatterField } from '../cases/matters.tsx';
 import { FilingForm, FilingPage } from './filing.tsx';
 import { filingMessages } from './messages.ts';

@@ -3,7 +3,7 @@ import type { Schemas } from '@portal/client';
 export type PaperKind = NonNullable<Schemas['Procedure']['claim']['kind']>;
 
 /** What each kind of paper states besides its account. */
-export const parts = {
+const parts = {
   power: ['person', 'power', 'days'],
   'end-power': ['person', 'power'],
   'name-attorney': ['person', 'case'],

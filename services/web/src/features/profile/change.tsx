@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Form, type FormState, Notice, Page, TextField, useMessages } from '../../kit/index.ts';
+import { CurrentPassword, Form, type FormState, Notice, Page, useMessages } from '../../kit/index.ts';
 import { messages } from './messages.ts';
 
 interface ChangeProps<Values> {
@@ -29,12 +29,7 @@ export function Change<Values extends { currentPassword: string }>({
   return (
     <Page title={t.change[what]} back={back}>
       <Form form={form} submit={t.save}>
-        <TextField
-          {...form.field('currentPassword')}
-          label={t.currentPassword}
-          type="password"
-          autoComplete="current-password"
-        />
+        <CurrentPassword {...form.field('currentPassword')} />
         {children}
       </Form>
     </Page>

@@ -36,7 +36,6 @@ export const messages = defineMessages({
       text: { pl: 'Zadamy je, jeśli zapomnisz hasła.', en: 'We ask it if you forget your password.' },
     },
   },
-  currentPassword: { pl: 'Obecne hasło', en: 'Current password' },
   newPassword: { pl: 'Nowe hasło', en: 'New password' },
   newEmail: { pl: 'Nowy adres e-mail', en: 'New e-mail address' },
   newQuestion: { pl: 'Nowe pytanie', en: 'New question' },

@@ -19,7 +19,6 @@ export const messages = defineMessages({
   },
   turnOn: { pl: 'Włącz logowanie dwuetapowe', en: 'Turn two-step sign-in on' },
   turnOff: { pl: 'Wyłącz logowanie dwuetapowe', en: 'Turn two-step sign-in off' },
-  password: { pl: 'Obecne hasło', en: 'Current password' },
   next: { pl: 'Dalej', en: 'Continue' },
   scan: {
     pl: 'Zeskanuj ten kod dowolną aplikacją uwierzytelniającą (TOTP).',

@@ -3,10 +3,10 @@ import {
   api,
   ButtonLink,
   CodeField,
+  CurrentPassword,
   DownloadButton,
   Form,
   Page,
-  TextField,
   useForm,
   useMessages,
   useProfile,
@@ -22,12 +22,7 @@ function Removal(): ReactNode {
   });
   return (
     <Form form={form} submit={t.turnOff} danger>
-      <TextField
-        {...form.field('currentPassword')}
-        label={t.password}
-        type="password"
-        autoComplete="current-password"
-      />
+      <CurrentPassword {...form.field('currentPassword')} />
       <CodeField {...form.field('code')} />
     </Form>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api, Form, QrCode, TextField, useForm, useMessages } from '../../kit/index.ts';
+import { api, CurrentPassword, Form, QrCode, TextField, useForm, useMessages } from '../../kit/index.ts';
 import { messages } from './messages.ts';
 
 interface SetUpProps {
@@ -41,12 +41,7 @@ export function SetUp({ onDone }: SetUpProps): ReactNode {
   if (form.result) return <Confirm {...form.result} onDone={onDone} />;
   return (
     <Form form={form} submit={t.next}>
-      <TextField
-        {...form.field('currentPassword')}
-        label={t.password}
-        type="password"
-        autoComplete="current-password"
-      />
+      <CurrentPassword {...form.field('currentPassword')} />
     </Form>
   );
 }

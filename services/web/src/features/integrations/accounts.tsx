@@ -1,34 +1,6 @@
 import type { ReactNode } from 'react';
-import { type Bound, type Labelled, useField } from '../../kit/fields.tsx';
-import { Checkbox, type FormState, Loaded, useMessages, useMyAccounts } from '../../kit/index.ts';
+import { Checkbox, Checkboxes, type FormState, Loaded, useMessages, useMyAccounts } from '../../kit/index.ts';
 import { messages } from './messages.ts';
-
-type CheckboxesProps<Value> = Bound<Value[]> & Labelled & { options: { value: Value; label: string }[] };
-
-export function Checkboxes<Value extends string>({
-  value: chosen,
-  onChange,
-  options,
-  ...labelled
-}: CheckboxesProps<Value>): ReactNode {
-  const { control, title, notes, className } = useField(labelled);
-  return (
-    <fieldset className={className} {...control} tabIndex={-1}>
-      <legend>{title}</legend>
-      {notes}
-      {options.map(({ value, label }) => (
-        <label key={value} className="choice">
-          <input
-            type="checkbox"
-            checked={chosen.includes(value)}
-            onChange={({ target }) => onChange(target.checked ? [...chosen, value] : chosen.filter((v) => v !== value))}
-          />
-          <span>{label}</span>
-        </label>
-      ))}
-    </fieldset>
-  );
-}
 
 interface AccountChoiceProps {
   form: Pick<FormState<{ all: boolean; accountIds: string[] }>, 'field'>;

@@ -23,3 +23,9 @@ export function NewPassword(props: Bound<string> & { label: string }): ReactNode
     </div>
   );
 }
+
+/** What a change of credentials is confirmed with. */
+export function CurrentPassword(props: Bound<string>): ReactNode {
+  const t = useMessages(messages);
+  return <TextField {...props} label={t.currentPassword} type="password" autoComplete="current-password" />;
+}
