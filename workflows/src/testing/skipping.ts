@@ -19,7 +19,8 @@ const activitiesOf = {
     ...['takeAcceptance', 'recordPosting', 'sealDelivery', 'remindOfTerm'],
   ],
   office: ['openTask', 'resultOfTask', 'escalateTask'],
-  notifications: ['sendNotice'],
+  ledger: ['setOff', 'recordApproval', 'recordPayOut', 'countDoubtfulLines'],
+  notifications: ['sendNotice', 'attemptWebhook'],
 };
 
 const warsawHour = new Intl.DateTimeFormat('sv-SE', {
