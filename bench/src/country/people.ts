@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { nipCheckDigit } from '@portal/rules';
 
-export const clientsOfAnAccountant = 100;
+const clientsOfAnAccountant = 100;
 export const documentsOfAnAccount = 5;
 
 /** As PostgreSQL's `md5(text)::uuid`. */

@@ -6,7 +6,7 @@ import type { Consumer, EventBus } from './bus.ts';
 
 // The only module that knows kafkajs.
 
-export const eventTopic = 'portal.events';
+const eventTopic = 'portal.events';
 
 const groupIdOf = (group: string) => `portal.${group}`;
 const batchSize = 100;

@@ -1,6 +1,6 @@
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 
-export interface Sample {
+interface Sample {
   labels?: Record<string, string>;
   value: number;
 }

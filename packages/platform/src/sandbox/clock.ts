@@ -5,7 +5,7 @@ import { openPool } from '../database/pool.ts';
 import type { Log } from '../log.ts';
 import { sandboxMigrations } from '../paths.ts';
 
-export interface Alarm {
+interface Alarm {
   workflowId: string;
   ringsAt: Date;
 }

@@ -30,7 +30,7 @@ export interface WorkflowCommand {
 }
 
 /** The phantom member ties an update's name to its types. */
-export interface WorkflowUpdate<Input, Result> {
+interface WorkflowUpdate<Input, Result> {
   name: string;
   handler?: (input: Input) => Promise<Result>;
 }

@@ -96,7 +96,7 @@ export async function showProcedures({ peers }: Deps, viewer: Caller, procedures
 }
 
 /** Staff see papers. A user sees what they started, and the requests and shares of an account that they manage. */
-export async function maySee(deps: Deps, viewer: Caller, { kind, startedBy, accountId }: Procedure): Promise<boolean> {
+async function maySee(deps: Deps, viewer: Caller, { kind, startedBy, accountId }: Procedure): Promise<boolean> {
   if (viewer.role !== 'user') return kind === 'paper';
   if (startedBy === viewer.id) return true;
   if (!accountId || (kind !== 'request' && kind !== 'share')) return false;

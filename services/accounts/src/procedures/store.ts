@@ -25,7 +25,7 @@ export const reasons = [
   'wrong-account-kind',
   'nothing-to-end',
 ] as const;
-export type Reason = (typeof reasons)[number];
+type Reason = (typeof reasons)[number];
 
 /** How a procedure ends: with an outcome, or with a reason, which means `refused`. */
 export type Ending = Exclude<Outcome, 'refused'> | Reason;

@@ -6,7 +6,7 @@ import { columnsOf } from './append.ts';
 import { linkSealedIn } from './checkpoints.ts';
 import { type Link, linkAfter, origin } from './link.ts';
 
-export interface Fault {
+interface Fault {
   position: number;
   message: string;
 }

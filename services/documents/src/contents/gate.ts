@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import type { RequestContext } from '@portal/platform';
 import { documentsProblem } from '../problems.ts';
 
-export type Asker = Pick<RequestContext<'signed-in'>, 'caller' | 'exchange'>;
+type Asker = Pick<RequestContext<'signed-in'>, 'caller' | 'exchange'>;
 
 /** A file's place in memory. It is held until the reply has gone, or the caller has. */
-export interface Place {
+interface Place {
   /** Holds it for as long as the work takes, too: hanging up stops no check. */
   during<T>(work: () => Promise<T>): Promise<T>;
 }

@@ -1,7 +1,7 @@
 import type { Language } from '@portal/rules';
 
 /** What a message may say. No message holds tax content: no amount, matter or subject. */
-export interface Facts {
+interface Facts {
   account: string;
   user: string;
   day: string;
