@@ -1,8 +1,12 @@
+export { batched } from './batch.ts';
 export type { Clock } from './clock.ts';
 export { systemClock } from './clock.ts';
 export * from './config.ts';
 export type { Pool } from './database/pool.ts';
-export { createTransact, lock, type RawSql, type Transact } from './database/transact.ts';
+export { preparedSql } from './database/prepared.ts';
+export { packBytes, toJson } from './database/rows.ts';
+export { sharedQuery } from './database/shared-query.ts';
+export { createTransact, lock, lockFree, type RawSql, type Transact } from './database/transact.ts';
 export * from './doctor.ts';
 export { encodeEvent } from './events/bus.ts';
 export type { EventHandlers, EventOf } from './events/consumer.ts';

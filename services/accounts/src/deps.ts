@@ -10,7 +10,7 @@ const settingsSchema = z.object({
 
 export type Tx = Prisma.TransactionClient;
 
-export interface Store {
+export interface Store extends Pick<ServiceBase, 'pool'> {
   db: PrismaClient;
   transact: Transact<Tx>;
 }
@@ -19,9 +19,9 @@ export interface Deps extends ServiceBase, Store {
   settings: z.output<typeof settingsSchema>;
 }
 
-export function openStore({ adapter, transactOn }: Pick<ServiceBase, 'adapter' | 'transactOn'>): Store {
+export function openStore({ pool, adapter, transactOn }: Pick<ServiceBase, 'pool' | 'adapter' | 'transactOn'>): Store {
   const db = new PrismaClient({ adapter });
-  return { db, transact: transactOn<Tx>(db) };
+  return { pool, db, transact: transactOn<Tx>(db) };
 }
 
 export async function open(base: ServiceBase): Promise<Deps> {

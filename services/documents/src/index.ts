@@ -55,6 +55,7 @@ export const documents = defineService<Deps, Tx>({
     profileClosed: ({ accountId }, tx) => tx.draft.deleteMany({ where: { userId: accountId } }),
   }),
   jobs: { [receiptJob]: receiptOf },
+  jobsAtOnce: 64,
   chores: [pruneFiles],
   close: ({ checker }) => checker.close(),
 });

@@ -1,13 +1,13 @@
 import type { ServiceImpl } from '@connectrpc/connect';
 import type { IdentityService } from '@portal/proto';
 import type { Deps } from './deps.ts';
-import type { Holder } from './generated/client.ts';
 import { contactOfLink } from './profiles/links.ts';
-import { findHolder, withProfiles } from './register/holders.ts';
+import { findHolder } from './register/holders.ts';
+import { holdersWithIds, holdersWithNumbers, type KnownHolder, namesWithIds } from './register/look-up.ts';
 import { callerWith } from './sessions/store.ts';
 import { callerWithToken, isApiToken } from './tokens/store.ts';
 
-function holderMessage({ givenName, surname, pesel, nip, address, ...holder }: Holder & { hasProfile: boolean }) {
+function holderMessage({ givenName, surname, pesel, nip, address, ...holder }: KnownHolder) {
   return {
     ...holder,
     givenName: givenName ?? undefined,
@@ -19,7 +19,7 @@ function holderMessage({ givenName, surname, pesel, nip, address, ...holder }: H
 }
 
 export function createCalls(deps: Deps): ServiceImpl<typeof IdentityService> {
-  const { db } = deps;
+  const { db, pool } = deps;
   return {
     authenticate: async ({ token }) => ({
       caller: await (isApiToken(token) ? callerWithToken : callerWith)(deps, token),
@@ -27,20 +27,19 @@ export function createCalls(deps: Deps): ServiceImpl<typeof IdentityService> {
 
     async findHolder({ identifier }) {
       const holder = await findHolder(deps, identifier);
-      return { holder: holder && (await withProfiles(db, [holder])).map(holderMessage)[0] };
+      return { holder: holder && (await holdersWithIds(pool, { ids: [holder.id] })).map(holderMessage)[0] };
     },
 
-    async getHolders({ ids, identifiers }) {
-      const byNumber = { OR: [{ pesel: { in: identifiers } }, { nip: { in: identifiers } }] };
-      const holders = await db.holder.findMany({ where: identifiers.length > 0 ? byNumber : { id: { in: ids } } });
-      return { holders: (await withProfiles(db, holders)).map(holderMessage) };
+    async getHolders({ ids, identifiers: numbers }) {
+      const holders = await (numbers.length > 0
+        ? holdersWithNumbers(pool, { numbers })
+        : holdersWithIds(pool, { ids }));
+      return { holders: holders.map(holderMessage) };
     },
 
     async getNames({ ids }) {
-      const names = await db.$queryRaw<{ id: string; name: string }[]>`
-        SELECT id, name FROM holders WHERE id = ANY(${ids})
-        UNION ALL SELECT id, staff_name FROM profiles WHERE id = ANY(${ids}) AND staff_name IS NOT NULL`;
-      return { names: Object.fromEntries(names.map(({ id, name }) => [id, name])) };
+      const rows = await namesWithIds(pool, { ids });
+      return { names: Object.fromEntries(rows.flatMap(({ id, name }) => (name === null ? [] : [[id, name]]))) };
     },
 
     async getContact({ of }) {

@@ -14,6 +14,7 @@ import { type Prisma, PrismaClient } from './generated/client.ts';
 import { httpRegister } from './register/http.ts';
 import type { Register } from './register/register.ts';
 import { tableRegister } from './register/table.ts';
+import { sessionMarker } from './sessions/seen.ts';
 
 const settingsSchema = z.object({
   PORTAL_REGISTER_URL: z.url().optional(),
@@ -36,6 +37,7 @@ export interface Store {
 export interface Deps extends ServiceBase, Store {
   settings: z.output<typeof settingsSchema>;
   register: Register;
+  markSeen(sessionId: string): Promise<unknown>;
   trust: Trust;
   sandboxAuthority?: SandboxAuthority;
   throttles: Record<'address' | 'password' | 'mail', Throttle>;
@@ -57,6 +59,7 @@ export async function open(base: ServiceBase): Promise<Deps> {
     trust: await openTrust(base),
     sandboxAuthority: await openSandboxAuthority(base),
     settings,
+    markSeen: sessionMarker(base.pool),
     register: url ? httpRegister({ url, token, timeoutMs }) : tableRegister(store.db, base.config.mode),
     throttles: {
       address: createThrottle(base.pool, 'address', settings.PORTAL_ATTEMPTS_PER_ADDRESS, quarterHour),

@@ -1,6 +1,6 @@
 import type { EventHandlers } from '@portal/platform';
 import type { Deps, Tx } from './deps.ts';
-import { addToFeed } from './feed/entries.ts';
+import { addToFeed, feedEvents } from './feed/entries.ts';
 import { mailEvents } from './mail/events.ts';
 import { fanOut } from './webhooks/store.ts';
 
@@ -8,6 +8,7 @@ export function createEventHandlers(deps: Deps): EventHandlers<Tx> {
   return {
     ...mailEvents,
     profileClosed: ({ accountId }, tx) => tx.webhook.deleteMany({ where: { userId: accountId } }),
+    only: feedEvents,
     all: async (events, tx, outbox) => fanOut(deps, tx, outbox, await addToFeed(tx, events)),
   };
 }

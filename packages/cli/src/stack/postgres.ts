@@ -11,6 +11,8 @@ import { type Program, runStep, startServer } from './processes/supervise.ts';
 
 const ROLE = 'portal';
 const NOBODY: SystemUser = { uid: 65534, gid: 65534 };
+/** Memory is taken only as data fills it. */
+const tuning = { max_connections: 300, jit: 'off', shared_buffers: '1GB', max_wal_size: '4GB', random_page_cost: 1.1 };
 
 export async function startPostgres(context: PartContext): Promise<Part & { databaseUrl: string }> {
   const { folder, progress } = context;
@@ -29,7 +31,7 @@ export async function startPostgres(context: PartContext): Promise<Part & { data
   await rm(pidFile, { force: true });
   const password = (await readFile(join(home, 'password'), 'utf8')).trim();
   const port = await portFor(context, 'postgres');
-  const settings = { port, listen_addresses: LOOPBACK, unix_socket_directories: '', max_connections: 300, jit: 'off' };
+  const settings = { port, listen_addresses: LOOPBACK, unix_socket_directories: '', ...tuning };
   const program: Program = {
     name: 'PostgreSQL',
     command: join(bin, 'postgres'),

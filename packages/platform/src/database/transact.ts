@@ -38,7 +38,16 @@ export function createTransact<Tx extends RawSql>(
   };
 }
 
-/** Makes transactions that name the same key take turns. */
-export async function lock(tx: RawSql, key: string): Promise<void> {
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || ${key}, 0))`;
+/** Makes transactions that name the same key take turns. Keys are taken in one order, so that two never wait for each other. */
+export async function lock(tx: RawSql, ...keys: string[]): Promise<void> {
+  await tx.$executeRaw`
+    SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || key, 0)) FROM unnest(${keys.sort()}::text[]) key`;
+}
+
+/** Like `lock`, but waits for nobody. Gives the keys that it got. */
+export async function lockFree(tx: RawSql, keys: string[]): Promise<Set<string>> {
+  const taken = await tx.$queryRaw<{ key: string }[]>`
+    SELECT key FROM json_array_elements_text(${JSON.stringify(keys)}::json) key
+    WHERE pg_try_advisory_xact_lock(hashtextextended(current_schema() || key, 0))`;
+  return new Set(taken.map(({ key }) => key));
 }

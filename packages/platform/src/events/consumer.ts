@@ -12,8 +12,9 @@ export type EventOf<Name extends EventName> = Pick<Event, 'id' | 'accountId' | '
 export type EventHandlers<Tx> = {
   [Name in EventName]?: (event: EventOf<Name>, tx: Tx, outbox: Outbox) => Promise<unknown> | unknown;
 } & {
-  /** Gets every event, even of a kind that this release does not know. */
+  /** Gets a batch at once: every event, even of a kind that this release does not know, or else those in `only`. */
   all?(events: Event[], tx: Tx, outbox: Outbox): Promise<unknown>;
+  only?: readonly EventName[];
 };
 
 export const redeliveryJob = 'redeliver-event';
@@ -26,9 +27,11 @@ export function createConsumer<Tx extends RawSql>(
   const handlerOf = ({ body }: Event) =>
     body.case && (handlers[body.case] as (event: unknown, tx: Tx, outbox: Outbox) => unknown);
 
+  const isForAll = ({ body }: Event) => handlers.all && (handlers.only?.includes(body.case as EventName) ?? true);
+
   async function deliver(records: Omit<EventRecord, 'key'>[]): Promise<void> {
     const decoded = records.map(({ value, trace }) => Object.assign(decodeEvent(value), { trace }));
-    const events = decoded.filter((event) => handlers.all ?? handlerOf(event));
+    const events = decoded.filter((event) => isForAll(event) || handlerOf(event));
     if (events.length === 0) return;
     await transact(async (tx, outbox) => {
       const inserted = await tx.$queryRaw<{ id: string }[]>`
@@ -44,7 +47,8 @@ export function createConsumer<Tx extends RawSql>(
             handle({ ...body.value, id, accountId, actorId, occurredAt }, tx, outbox),
           );
       }
-      if (fresh.length > 0) await handlers.all?.(fresh, tx, outbox);
+      const together = fresh.filter(isForAll);
+      if (together.length > 0) await handlers.all?.(together, tx, outbox);
     });
   }
 

@@ -9,7 +9,7 @@ import type { Consumer, EventBus } from './bus.ts';
 const eventTopic = 'portal.events';
 
 const groupIdOf = (group: string) => `portal.${group}`;
-const batchSize = 100;
+const batchSize = 250;
 
 function createClient(config: Config, log: Log): kafkajs.Kafka {
   const { KAFKA_SASL_MECHANISM: mechanism, KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = config;

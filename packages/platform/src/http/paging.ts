@@ -42,7 +42,15 @@ export async function readPage<Column extends string, Row extends { id: string }
   const where = after
     ? { OR: [{ [column]: { [beyond]: after.at } }, { [column]: after.at, id: { [beyond]: after.id } }] }
     : {};
-  const rows = await find({ where, orderBy: [{ [column]: order }, { id: order }], take: limit + 1 });
+  return pageFrom(await find({ where, orderBy: [{ [column]: order }, { id: order }], take: limit + 1 }), limit, column);
+}
+
+/** `rows` has one more than the limit if another page follows. */
+export function pageFrom<Column extends string, Row extends { id: string } & Record<Column, Date>>(
+  rows: readonly Row[],
+  limit: number,
+  column: Column,
+): { items: Row[]; nextCursor: string | null } {
   const items = rows.slice(0, limit);
   const last = rows.length > limit ? items.at(-1) : undefined;
   return { items, nextCursor: last ? `${last[column].getTime()}_${last.id}` : null };

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inTransaction, type Pool } from '../database/pool.ts';
 import type { EventBus } from '../events/bus.ts';
 import type { Log } from '../log.ts';
@@ -23,23 +24,24 @@ interface RelayParts {
   log: Log;
   bus: EventBus;
   workflows: Workflows;
+  jobsAtOnce: number;
   runJob(job: Job): Promise<void>;
   onPublish(): void;
 }
 
-/** One copy at a time relays a lane, which keeps its order. Returns whether more may be waiting. */
-function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<Payload>): Promise<boolean> {
+/** One copy at a time relays a lane, which keeps its order. Gives how many it took. */
+function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<Payload>): Promise<number> {
   return inTransaction(pool, async (client) => {
     const turn = await client.query<{ ours: boolean }>(
       'SELECT pg_try_advisory_xact_lock(hashtext(current_schema() || $1)) AS ours',
       [lane],
     );
-    if (!turn.rows[0]?.ours) return false;
+    if (!turn.rows[0]?.ours) return 0;
     const { rows } = await client.query<Row<Payload>>(
       'DELETE FROM outbox WHERE id IN (SELECT id FROM outbox WHERE lane = $1 AND due_at <= now() ORDER BY id LIMIT $2) RETURNING *',
       [lane, size],
     );
-    if (rows.length === 0) return false;
+    if (rows.length === 0) return 0;
     const failed = await send(rows.sort((a, b) => Number(a.id) - Number(b.id)));
     if (failed.length > 0) {
       await client.query(
@@ -49,17 +51,23 @@ function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<
         [JSON.stringify(rows.filter(({ id }) => failed.includes(id)))],
       );
     }
-    return rows.length === size;
+    return rows.length;
   });
 }
 
-export function startRelay({ pool, log, bus, workflows, runJob, onPublish }: RelayParts): Relay {
+/** The busier a lane, the longer it lets messages gather: a batch costs everyone downstream little more than one message. */
+const gatheringMs = (lastBatch: number) => Math.min((lastBatch - 1) * 10, 250);
+
+export function startRelay({ pool, log, bus, workflows, jobsAtOnce, runJob, onPublish }: RelayParts): Relay {
   const loops = new Map<string, Loop>();
   function startLane<Lane extends keyof Lanes>(lane: Lane, size: number, send: Send<Lanes[Lane]>): void {
-    loops.set(
-      lane,
-      startLoop(`outbox ${lane}`, 1000, log, () => relayBatch(pool, lane, size, send)),
-    );
+    const loop = startLoop(`outbox ${lane}`, 1000, log, async () => {
+      const relayed = await relayBatch(pool, lane, size, send);
+      // Workflows are sent one by one anyway.
+      if (relayed > 1 && relayed < size && lane !== 'workflows') await sleep(gatheringMs(relayed));
+      return relayed === size;
+    });
+    loops.set(lane, loop);
   }
 
   startLane('events', 500, async (rows) => {
@@ -71,7 +79,7 @@ export function startRelay({ pool, log, bus, workflows, runJob, onPublish }: Rel
     await workflows.dispatch(rows.map(({ payload }) => payload));
     return [];
   });
-  startLane('jobs', 8, async (rows) => {
+  startLane('jobs', jobsAtOnce, async (rows) => {
     const failures = rows.map(({ id, payload }) =>
       runJob(payload).then(
         () => [],

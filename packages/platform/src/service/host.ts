@@ -1,5 +1,6 @@
 import type { Router } from 'express';
 import type { Pool } from '../database/pool.ts';
+import { preparedSql } from '../database/prepared.ts';
 import type { EventBus } from '../events/bus.ts';
 import { createConsumer, redeliveryJob } from '../events/consumer.ts';
 import { createReadLog } from '../events/reads.ts';
@@ -56,7 +57,7 @@ export async function hostService(
     await pool.end();
     throw error;
   });
-  const reads = createReadLog(deps.transact, platform.clock, log, onStir);
+  const reads = createReadLog(base.transactOn(preparedSql(pool)), platform.clock, log, onStir);
   const consumer = service.events && createConsumer(service.events(deps), deps.transact, log);
 
   async function runJob({ name: job, input, trace }: Job): Promise<void> {
@@ -80,7 +81,7 @@ export async function hostService(
     worker: service.activities && { taskQueue: name, activities: service.activities(deps) },
     start() {
       if (consumer) bus.subscribe(name, consumer.consume);
-      relay = startRelay({ pool, log, bus, workflows, runJob, onPublish: onStir });
+      relay = startRelay({ pool, log, bus, workflows, jobsAtOnce: service.jobsAtOnce ?? 8, runJob, onPublish: onStir });
       chores = [() => prunePlatformTables(pool), ...(service.chores ?? [])].map((chore) =>
         startLoop(`${name} chore`, 300_000, log, () => chore(deps)),
       );

@@ -40,6 +40,8 @@ export interface ServiceDefinition<Deps, Tx> extends Api<Deps> {
   events?(deps: Deps): EventHandlers<Tx>;
   /** Work that the outbox runs after a commit. Each job must be idempotent. */
   jobs?: Record<string, (deps: Deps, input: string) => Promise<unknown>>;
+  /** Eight, unless said. */
+  jobsAtOnce?: number;
   /** Housekeeping, run at start and then every five minutes. */
   chores?: ((deps: Deps) => Promise<unknown>)[];
   /** Its outside parties, for `portal doctor`. */

@@ -25,7 +25,16 @@ export function parseDay(text: string): WarsawDay | undefined {
   return !Number.isNaN(ms) && fromUtc(ms) === text ? fromUtc(ms) : undefined;
 }
 
+/** Intl is slow, and is mostly asked about now. A day never changes within a minute. */
+let lastAsked = { minute: Number.NaN, day: '' as WarsawDay };
+
 export function warsawDay(instant: Date | number): WarsawDay {
+  const minute = Math.floor(Number(instant) / 60_000);
+  if (minute !== lastAsked.minute) lastAsked = { minute, day: dayByIntl(instant) };
+  return lastAsked.day;
+}
+
+function dayByIntl(instant: Date | number): WarsawDay {
   const parts = warsawDate.formatToParts(instant);
   const part = (type: string) => Number(parts.find((candidate) => candidate.type === type)?.value);
   return dayOf(part('year'), part('month'), part('day'));

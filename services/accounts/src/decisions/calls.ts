@@ -1,18 +1,10 @@
 import { timestampDate } from '@bufbuild/protobuf/wkt';
 import { Code, ConnectError, type ServiceImpl } from '@connectrpc/connect';
 import type { AccountsService } from '@portal/proto';
-import {
-  actions,
-  type Block,
-  decideUse,
-  mayCollect,
-  mayReadAsAddressee,
-  mayUsePortal,
-  routeLetter,
-} from '@portal/rules';
+import { actions, decideUse, mayCollect, mayReadAsAddressee, mayUsePortal, routeLetter } from '@portal/rules';
 import type { Deps } from '../deps.ts';
 import { hasProfile } from '../facts/holders.ts';
-import { currentFacts, factsAt } from '../facts/load.ts';
+import { currentFacts, factsAt, ownBlocks } from '../facts/load.ts';
 import { turningPoints } from '../history/store.ts';
 import { listMatters, matterOf } from '../matters/store.ts';
 
@@ -28,20 +20,17 @@ export function createCalls(deps: Deps): ServiceImpl<typeof AccountsService> {
   }
 
   return {
-    async admit({ userId }) {
-      const { rows } = await deps.pool.query<Block>({
-        name: 'own-blocks',
-        text: 'SELECT account_id AS "accountId", kind FROM blocks WHERE account_id = $1 AND ended_at IS NULL',
-        values: [userId],
-      });
-      return { decision: mayUsePortal(rows, userId) };
-    },
+    admit: async ({ userId }) => ({ decision: mayUsePortal(await ownBlocks(deps.pool, { userId }), userId) }),
 
-    async decide({ userId, accountId, caseId, matter, ...request }) {
+    async decide({ userId, accountId, caseId, matter: code, ...request }) {
       const action = required(actions.find((known) => known === request.action));
-      const use = { action, userId, caseId, matter: matter === undefined ? undefined : await matterOf(deps, matter) };
-      const decision = decideUse(await currentFacts(deps, accountId, userId), use);
-      return { decision, listedFrom: decision.allowed && action === 'view' ? await listedFrom() : {} };
+      const [facts, matter, listed] = await Promise.all([
+        currentFacts(deps, accountId, userId),
+        code === undefined ? undefined : matterOf(deps, code),
+        action === 'view' ? listedFrom() : {},
+      ]);
+      const decision = decideUse(facts, { action, userId, caseId, matter });
+      return { decision, listedFrom: decision.allowed ? listed : {} };
     },
 
     async listViewable({ userId }) {

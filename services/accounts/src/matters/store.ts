@@ -1,4 +1,4 @@
-import { day, line, matterCode } from '@portal/platform';
+import { day, line, matterCode, sharedQuery } from '@portal/platform';
 import type { Localised, Matter, WarsawDay } from '@portal/rules';
 import { z } from 'zod';
 import type { Store } from '../deps.ts';
@@ -16,17 +16,16 @@ export const newMatter = z.strictObject({
   from: day.optional(),
 });
 
-export async function listMatters({ db }: Pick<Store, 'db'>): Promise<NamedMatter[]> {
-  const rows = await db.matter.findMany({ orderBy: { code: 'asc' } });
-  return rows.map(({ code, namePl, nameEn, listedFrom }) => ({
-    code,
-    name: { pl: namePl, en: nameEn },
-    listedFrom: listedFrom as WarsawDay | null,
-  }));
-}
+const matters = sharedQuery<object, NamedMatter>(
+  {},
+  `SELECT code, json_build_object('pl', name_pl, 'en', name_en) AS name, listed_from AS "listedFrom"
+   FROM matters ORDER BY code`,
+);
+
+export const listMatters = ({ pool }: Pick<Store, 'pool'>): Promise<readonly NamedMatter[]> => matters(pool, {});
 
 /** A matter that the portal has never heard of is not listed. */
-export async function matterOf(store: Pick<Store, 'db'>, code: string): Promise<Matter> {
+export async function matterOf(store: Pick<Store, 'pool'>, code: string): Promise<Matter> {
   return (await listMatters(store)).find((matter) => matter.code === code) ?? {};
 }
 

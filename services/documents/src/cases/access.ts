@@ -1,7 +1,8 @@
 import type { Caller } from '@portal/platform';
 import { warsawDay } from '@portal/rules';
 import type { Deps } from '../deps.ts';
-import { requireUse, requireView, type View } from '../documents/access.ts';
+import { requireUse, requireView } from '../documents/access.ts';
+import type { View } from '../documents/catalogue.ts';
 import type { Case, Prisma } from '../generated/client.ts';
 
 /** § 12: each matter with its start date. It is the same for every user. */

@@ -1,7 +1,7 @@
 import { accountId, byId, found, line, pageOf, pageQuery, readPage, routesOf } from '@portal/platform';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import { shownBy } from '../documents/access.ts';
+import { shownBy } from '../documents/catalogue.ts';
 import { normaliseReference } from '../documents/references.ts';
 import { documentOut, petitionStates, showDocuments } from '../documents/show.ts';
 import { letterOut, showLetters, withOffers } from '../letters/show.ts';

@@ -1,7 +1,7 @@
 import { type Caller, enforce, isInScope, problem } from '@portal/platform';
 import { digestOf } from '../contents/store.ts';
 import { validate } from '../declarations/examine.ts';
-import { filedWith, storeDeclaration } from '../declarations/store.ts';
+import { storeDeclaration } from '../declarations/store.ts';
 import type { Deps } from '../deps.ts';
 import { names, requireOwnSignature } from '../documents/signature.ts';
 import type { Document } from '../generated/client.ts';
@@ -31,7 +31,13 @@ export async function fileForClient(
   if (!isInScope(caller, holder.id)) throw problem('outside-token-scope');
   const basis = enforce(decision);
 
-  const first = await filedWith(deps.db, holder.id, sha256);
-  const filing = { accountId: holder.id, authorId: caller.id, basis, bytes, sha256, takenAt, declaration };
-  return { ...(first ?? (await storeDeclaration(deps, filing))), isNew: !first };
+  return storeDeclaration(deps, {
+    accountId: holder.id,
+    authorId: caller.id,
+    basis,
+    bytes,
+    sha256,
+    takenAt,
+    declaration,
+  });
 }

@@ -4,7 +4,7 @@ import { problem } from '@portal/platform';
 import type { Deps, Tx } from '../deps.ts';
 
 /** Database drivers copy a value several times over, so no value may be large. */
-const pieceBytes = 2 ** 20;
+export const pieceBytes = 2 ** 20;
 
 function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += pieceBytes) yield bytes.subarray(at, at + pieceBytes);
@@ -20,8 +20,8 @@ export async function digestOf(bytes: Uint8Array): Promise<string> {
   return hash.digest('hex');
 }
 
-export async function storeContent(tx: Tx, id: string, content: Uint8Array): Promise<void> {
-  for (const [piece, bytes] of [...piecesOf(content)].entries()) {
+export async function storeContent(tx: Tx, id: string, content: Uint8Array, { fromPiece = 0 } = {}): Promise<void> {
+  for (const [piece, bytes] of [...[...piecesOf(content)].entries()].slice(fromPiece)) {
     await tx.$executeRaw`INSERT INTO contents (id, piece, bytes) VALUES (${id}::uuid, ${piece}, ${bytes})`;
   }
 }

@@ -5,7 +5,7 @@ import type { Declaration, Document } from '../generated/client.ts';
 import { documentsProblem } from '../problems.ts';
 import type { SoundDeclaration } from './examine.ts';
 
-type Filed = Document & { declaration: Declaration | null };
+export type Filed = Document & { declaration: Declaration | null };
 
 const notACorrection = {
   pl: 'Plik jest oznaczony jako pierwsze złożenie. Oznacz go jako korektę (CelZlozenia).',

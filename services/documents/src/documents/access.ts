@@ -2,8 +2,9 @@ import { type Caller, enforce, found, invalid, problem } from '@portal/platform'
 import type { Holder } from '@portal/proto';
 import type { Action, Basis } from '@portal/rules';
 import type { Deps } from '../deps.ts';
-import type { Document, Prisma } from '../generated/client.ts';
+import type { Document } from '../generated/client.ts';
 import { readingOf } from '../letters/access.ts';
+import { isShown, outsideCatalogue, type View } from './catalogue.ts';
 
 type Asked = { accountId: string; action: Action; caseId?: string; matter?: string };
 
@@ -12,30 +13,11 @@ export async function requireUse({ peers }: Deps, caller: Caller, asked: Asked):
   return enforce((await peers.accounts.decide({ ...asked, userId: caller.id })).decision);
 }
 
-export interface View {
-  basis?: Basis;
-  /** § 12: each matter, from its start date on. Staff have no such bound. */
-  listedFrom?: Record<string, string>;
-}
-
 export async function requireView({ peers }: Deps, caller: Caller, accountId: string): Promise<View> {
   if (caller.role !== 'user') return {};
   const { decision, listedFrom } = await peers.accounts.decide({ userId: caller.id, accountId, action: 'view' });
   return { basis: enforce(decision), listedFrom };
 }
-
-export function shownBy({ listedFrom }: View): Prisma.DocumentWhereInput {
-  return listedFrom
-    ? { OR: Object.entries(listedFrom).map(([matter, day]) => ({ matter, datedOn: { gte: day } })) }
-    : {};
-}
-
-export function isShown(listedFrom: Record<string, string>, matter: string | null, day: string): boolean {
-  const from = matter && listedFrom[matter];
-  return !!from && from <= day;
-}
-
-export const outsideCatalogue = { allowed: false, basis: '§ 12', missing: ['listedMatter'] };
 
 /** Whoever may view the account; an attorney, for petitions in their case; an addressee, for their letter. */
 export async function readableDocument(deps: Deps, caller: Caller, id: string): Promise<Document> {

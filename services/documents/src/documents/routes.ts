@@ -1,7 +1,8 @@
 import { basisOut, byAccount, byId, day, matterCode, pageOf, pageQuery, readPage, routesOf } from '@portal/platform';
 import { z } from 'zod';
 import type { Deps } from '../deps.ts';
-import { readableDocument, requireView, shownBy } from './access.ts';
+import { readableDocument, requireView } from './access.ts';
+import { listDocuments } from './list.ts';
 import { documentDetailOut, documentKinds, documentOut, showDetail, showDocuments } from './show.ts';
 
 const route = routesOf<Deps>();
@@ -23,10 +24,7 @@ export const documentRoutes = [
     reply: pageOf(documentOut).extend({ basis: basisOut.optional().describe('On which a user views the account.') }),
     guard: (deps, { caller, params }) => requireView(deps, caller, params.accountId),
     async handle(deps, { params: { accountId }, query, guarded: view }) {
-      const filter = { accountId, kind: query.kind, matter: query.matter, datedOn: { gte: query.from, lte: query.to } };
-      const page = await readPage(query, ['recordedAt', 'desc'], ({ where, ...rest }) =>
-        deps.db.document.findMany({ ...rest, where: { AND: [where, filter, shownBy(view)] } }),
-      );
+      const page = await listDocuments(deps, accountId, view, query);
       return { ...page, basis: view.basis, items: await showDocuments(deps, page.items) };
     },
   }),

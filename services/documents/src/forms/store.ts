@@ -1,4 +1,4 @@
-import { type Mode, sha256 } from '@portal/platform';
+import { type Mode, type Pool, sha256, sharedQuery } from '@portal/platform';
 import { type Form, guidedPcc3Form, type Office, sandboxForm } from '@portal/xml';
 import type { PrismaClient } from '../generated/client.ts';
 
@@ -22,16 +22,17 @@ export async function saveForms(db: PrismaClient, forms: Form[], importedBy: str
   }
 }
 
+const formDigests = sharedQuery<object, { digest: string }>({}, 'SELECT digest FROM forms ORDER BY namespace');
+
 /** Gives the forms as they are now. Each call reads only their digests, unless one is new. */
-export function watchForms(db: PrismaClient, mode: Mode): () => Promise<Form[]> {
+export function watchForms(db: PrismaClient, pool: Pool, mode: Mode): () => Promise<Form[]> {
   const ownForms = mode === 'sandbox' ? [guidedPcc3Form, sandboxForm] : [guidedPcc3Form];
-  const listed = (rows: { digest: string }[]) => rows.map(({ digest }) => digest).join();
-  const orderBy = { namespace: 'asc' } as const;
+  const listed = (rows: readonly { digest: string }[]) => rows.map(({ digest }) => digest).join();
   let known = { digests: '', forms: ownForms };
 
   return async () => {
-    if (listed(await db.form.findMany({ select: { digest: true }, orderBy })) === known.digests) return known.forms;
-    const rows = await db.form.findMany({ select: { digest: true, definition: true }, orderBy });
+    if (listed(await formDigests(pool, {})) === known.digests) return known.forms;
+    const rows = await db.form.findMany({ select: { digest: true, definition: true }, orderBy: { namespace: 'asc' } });
     const imported = rows.map(({ definition }): Form => JSON.parse(definition));
     const standIns = ownForms.filter((own) => !imported.some(({ namespace }) => namespace === own.namespace));
     known = { digests: listed(rows), forms: [...imported, ...standIns] };

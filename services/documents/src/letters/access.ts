@@ -1,7 +1,7 @@
 import { timestampFromDate } from '@bufbuild/protobuf/wkt';
 import { type Caller, found, problem } from '@portal/platform';
 import type { Deps } from '../deps.ts';
-import { isShown, outsideCatalogue } from '../documents/access.ts';
+import { isShown, outsideCatalogue } from '../documents/catalogue.ts';
 import type { Offer } from '../generated/client.ts';
 
 type Verdict = { allowed: boolean; basis: string; missing: string[] };

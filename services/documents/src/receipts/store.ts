@@ -1,8 +1,10 @@
-import { namesOf } from '@portal/platform';
+import { namesOf, sharedQuery } from '@portal/platform';
 import { type Receipt, sealXml, writeReceipt } from '@portal/xml';
 import type { Deps } from '../deps.ts';
 import { holderOf } from '../documents/access.ts';
+import { documentColumns } from '../documents/list.ts';
 import { filesOf } from '../files/store.ts';
+import type { Document } from '../generated/client.ts';
 
 export const receiptJob = 'seal-receipt';
 
@@ -21,26 +23,36 @@ async function deliveryOf({ db, peers }: Deps, letterId: string): Promise<Receip
   };
 }
 
-async function factsFor(deps: Deps, id: string): Promise<Receipt> {
+type Subject = Document & { corrects: string | null; case: string | null; receipt: Buffer | null };
+
+const subjectWith = sharedQuery<{ id: string }, Subject>(
+  { id: 'uuid' },
+  `SELECT ${documentColumns},
+     (SELECT reference FROM documents WHERE id = (SELECT corrects_id FROM declarations WHERE id = asked.id)) AS corrects,
+     (SELECT reference FROM cases WHERE id = d.case_id) AS case,
+     (SELECT bytes FROM receipts WHERE id = asked.id) AS receipt
+   FROM documents d WHERE id = asked.id`,
+);
+
+async function factsOf(deps: Deps, subject: Subject): Promise<Receipt> {
   const { db, config, peers } = deps;
-  const document = await db.document.findUniqueOrThrow({ where: { id }, include: { declaration: true } });
-  const { kind, caseId, accountId, authorId, reference, basis, title } = document;
-  const correctsId = document.declaration?.correctsId;
+  const { id, kind, accountId, authorId, reference, basis, title } = subject;
+  const [holder, named] = await Promise.all([holderOf(deps, accountId), namesOf(peers, [authorId])]);
   return {
     kind: receiptKinds[kind] ?? 'petition',
     test: config.mode === 'sandbox',
     issuer: config.PUBLIC_URL,
     reference,
-    date: document.datedOn,
-    time: document.recordedAt.toISOString(),
+    date: subject.datedOn,
+    time: subject.recordedAt.toISOString(),
     basis,
-    holder: await holderOf(deps, accountId),
-    by: (await namesOf(peers, [authorId]))(authorId).name,
+    holder,
+    by: named(authorId).name,
     title,
-    period: document.period ?? undefined,
-    corrects: correctsId ? (await db.document.findUnique({ where: { id: correctsId } }))?.reference : undefined,
-    case: caseId ? (await db.case.findUnique({ where: { id: caseId } }))?.reference : undefined,
-    sha256: document.sha256 ?? undefined,
+    period: subject.period ?? undefined,
+    corrects: subject.corrects ?? undefined,
+    case: subject.case ?? undefined,
+    sha256: subject.sha256 ?? undefined,
     attachments: kind === 'petition' || kind === 'letter' ? await filesOf(db, id) : [],
     delivery: kind === 'letter' ? await deliveryOf(deps, id) : undefined,
   };
@@ -48,10 +60,9 @@ async function factsFor(deps: Deps, id: string): Promise<Receipt> {
 
 /** Sealed just after the commit, or on first asking if that is sooner. The first one stored is the only one. */
 export async function receiptOf(deps: Deps, id: string): Promise<Uint8Array> {
-  const { db, seal } = deps;
-  const stored = await db.receipt.findUnique({ where: { id } });
-  if (stored) return stored.bytes;
-  const bytes = new Uint8Array(sealXml(writeReceipt(await factsFor(deps, id)), seal, new Date()));
-  const { count } = await db.receipt.createMany({ data: { id, bytes }, skipDuplicates: true });
-  return count > 0 ? bytes : receiptOf(deps, id);
+  const [subject] = await subjectWith(deps.pool, { id });
+  if (!subject) throw new Error('A receipt was asked for a document that does not exist');
+  if (subject.receipt) return subject.receipt;
+  const bytes = sealXml(writeReceipt(await factsOf(deps, subject)), deps.seal, new Date());
+  return (await deps.keepReceipt({ id: subject.id, bytes })) ? bytes : receiptOf(deps, id);
 }

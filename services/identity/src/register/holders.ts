@@ -53,12 +53,3 @@ export async function saveHolder({ db, transact }: Deps, particulars: Particular
     return tx.holder.upsert({ where: { id: holderId }, create: { id: holderId, ...data }, update: data });
   });
 }
-
-export async function withProfiles(db: Tx, holders: Holder[]): Promise<(Holder & { hasProfile: boolean })[]> {
-  const profiles = await db.profile.findMany({
-    where: { id: { in: holders.map(({ id }) => id) } },
-    select: { id: true },
-  });
-  const users = new Set(profiles.map(({ id }) => id));
-  return holders.map((holder) => ({ ...holder, hasProfile: users.has(holder.id) }));
-}

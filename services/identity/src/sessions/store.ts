@@ -1,4 +1,4 @@
-import { type Caller, sha256 } from '@portal/platform';
+import { type Caller, sha256, sharedQuery } from '@portal/platform';
 import type { Deps } from '../deps.ts';
 import type { Session } from '../generated/client.ts';
 import { mustHaveSecondFactor } from '../second-factor/store.ts';
@@ -19,24 +19,25 @@ export function expiryOf(deps: Deps, { startedAt, lastSeenAt }: Pick<Session, 's
   return new Date(Math.min(lastSeenAt.getTime() + idleMs, startedAt.getTime() + totalMs));
 }
 
+const sessionWith = sharedQuery<
+  { hash: string },
+  Caller & Pick<Session, 'startedAt' | 'lastSeenAt'> & { confirmed: boolean | null }
+>(
+  { hash: 'text' },
+  `SELECT p.id, p.role, s.id AS "sessionId", s.started_at AS "startedAt", s.last_seen_at AS "lastSeenAt", f.confirmed
+   FROM sessions s JOIN profiles p ON p.id = s.profile_id LEFT JOIN second_factors f ON f.id = p.id
+   WHERE s.token_hash = asked.hash`,
+);
+
 export async function callerWith(
   deps: Deps,
   token: string,
 ): Promise<(Caller & { lacksSecondFactor: boolean }) | undefined> {
-  const { rows } = await deps.pool.query<
-    Caller & Pick<Session, 'startedAt' | 'lastSeenAt'> & { confirmed: boolean | null }
-  >({
-    name: 'authenticate',
-    text: `SELECT p.id, p.role, s.id AS "sessionId", s.started_at AS "startedAt", s.last_seen_at AS "lastSeenAt", f.confirmed
-           FROM sessions s JOIN profiles p ON p.id = s.profile_id LEFT JOIN second_factors f ON f.id = p.id
-           WHERE s.token_hash = $1`,
-    values: [sha256(token)],
-  });
-  const [session] = rows;
+  const [session] = await sessionWith(deps.pool, { hash: sha256(token) });
   const now = new Date();
   if (!session || expiryOf(deps, session) <= now) return undefined;
   if (now.getTime() - session.lastSeenAt.getTime() > minuteMs / 2) {
-    await deps.db.session.updateMany({ where: { id: session.sessionId }, data: { lastSeenAt: now } });
+    await deps.markSeen(session.sessionId);
   }
   const { id, role, sessionId, confirmed } = session;
   return { id, role, sessionId, lacksSecondFactor: mustHaveSecondFactor(deps, role) && !confirmed };

@@ -1,6 +1,7 @@
-import { type Caller, randomToken, sha256 } from '@portal/platform';
+import { type Caller, randomToken, sha256, sharedQuery } from '@portal/platform';
 import { warsawDay } from '@portal/rules';
 import type { Deps } from '../deps.ts';
+import type { Token } from '../generated/client.ts';
 
 // A session's token never holds a dot, and the prefix lets secret scanners find a leaked one.
 const prefix = 'portal.';
@@ -8,9 +9,18 @@ const prefix = 'portal.';
 export const newApiToken = (): string => prefix + randomToken();
 export const isApiToken = (token: string): boolean => token.startsWith(prefix);
 
-export async function callerWithToken({ db, clock }: Deps, token: string): Promise<Caller | undefined> {
+const tokenWith = sharedQuery<
+  { hash: string; today: string },
+  Pick<Token, 'id' | 'profileId' | 'accountIds' | 'actions' | 'lastUsedAt'>
+>(
+  { hash: 'text', today: 'text' },
+  `SELECT id, profile_id AS "profileId", account_ids AS "accountIds", actions, last_used_at AS "lastUsedAt"
+   FROM tokens WHERE token_hash = asked.hash AND last_day >= asked.today`,
+);
+
+export async function callerWithToken({ db, pool, clock }: Deps, token: string): Promise<Caller | undefined> {
   const now = clock.now();
-  const row = await db.token.findUnique({ where: { tokenHash: sha256(token), lastDay: { gte: warsawDay(now) } } });
+  const [row] = await tokenWith(pool, { hash: sha256(token), today: warsawDay(now) });
   if (!row) return undefined;
   const { id, profileId, accountIds, actions, lastUsedAt } = row;
   if (!lastUsedAt || now.getTime() - lastUsedAt.getTime() > 60_000) {

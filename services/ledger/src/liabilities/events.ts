@@ -1,30 +1,26 @@
-import { derivedId, type EventHandlers, lock } from '@portal/platform';
+import { derivedId, type EventHandlers } from '@portal/platform';
+import type { Event } from '@portal/proto';
 import { assessedTaxTerm, lastDayOfTerm, type WarsawDay } from '@portal/rules';
 import type { Deps, Tx } from '../deps.ts';
+import type { Declaration } from '../generated/client.ts';
 import { post } from '../journal/store.ts';
 import { groszyOf } from '../money.ts';
-import { recordDeclaration } from './store.ts';
+import { recordDeclarations } from './store.ts';
 
 const inGroszy = (zloty?: bigint) => (zloty === undefined ? null : zloty * 100n);
 
+function declarationsIn({ accountId, body }: Event): Declaration[] {
+  if (body.case !== 'declarationFiled') return [];
+  const { documentId: id, form, matter, filedOn, period, correctsId, amountDue, refundClaimed, dueDate } = body.value;
+  const amounts = { amountDue: inGroszy(amountDue), refundClaimed: inGroszy(refundClaimed) };
+  const place = { period: period ?? null, correctsId: correctsId ?? null, due: dueDate ?? filedOn };
+  return [{ id, accountId, form, matter, filedOn, ...amounts, ...place }];
+}
+
 export function liabilityEvents(deps: Pick<Deps, 'clock' | 'config'>): EventHandlers<Tx> {
   return {
-    async declarationFiled(event, tx) {
-      const { documentId: id, accountId, form, matter, filedOn } = event;
-      await lock(tx, accountId);
-      await recordDeclaration(deps, tx, {
-        id,
-        accountId,
-        form,
-        matter,
-        filedOn,
-        period: event.period ?? null,
-        correctsId: event.correctsId ?? null,
-        amountDue: inGroszy(event.amountDue),
-        refundClaimed: inGroszy(event.refundClaimed),
-        due: event.dueDate ?? filedOn,
-      });
-    },
+    only: ['declarationFiled'],
+    all: (events, tx) => recordDeclarations(deps, tx, events.flatMap(declarationsIn)),
 
     async letterDelivered({ letterId, accountId, matter, deliveredOn, assessedTax }, tx) {
       if (!assessedTax) return;

@@ -102,7 +102,7 @@ test('§ 12: an unlisted matter is hidden though money is set off against it; a 
   expect(await pdf.slice(0, 5).text()).toBe('%PDF-');
 });
 
-test('declarations and corrections that arrive late, twice and in any order leave what the last one states', async () => {
+test('declarations and corrections that arrive late, twice, in any order and in batches leave what the last one states', async () => {
   const migrations = new URL('../../migrations/', import.meta.url);
   const config = { DATABASE_URL: (await portal.parts()).databaseUrl, DATABASE_POOL_SIZE: 2 };
   const { pool, adapter } = await openStorage(
@@ -111,20 +111,22 @@ test('declarations and corrections that arrive late, twice and in any order leav
     createLog({ LOG_LEVEL: 'silent' }),
   );
   const { db, transact } = openStore({ adapter, transactOn: (on) => createTransact(on, systemClock, () => {}) });
-  const { declarationFiled } = liabilityEvents({ clock: systemClock, config: { PORTAL_EXTRA_HOLIDAYS: [] } });
+  const { all } = liabilityEvents({ clock: systemClock, config: { PORTAL_EXTRA_HOLIDAYS: [] } });
 
   const stated = fc.record({ amountDue: fc.bigInt(-500n, 5000n), refundClaimed: fc.bigInt(0n, 900n) });
   const arrivals = fc.array(stated, { minLength: 1, maxLength: 4 }).chain((chain) => {
     const twice = [...chain.keys(), ...chain.keys()];
-    return fc.tuple(fc.constant(chain), fc.shuffledSubarray(twice, { minLength: twice.length }));
+    const order = fc.shuffledSubarray(twice, { minLength: twice.length });
+    return fc.tuple(fc.constant(chain), order, fc.integer({ min: 1, max: twice.length }));
   });
-  const property = fc.asyncProperty(arrivals, async ([chain, order]) => {
+  const property = fc.asyncProperty(arrivals, async ([chain, order, batchSize]) => {
     const [accountId, ids] = [`entity-${randomUUID()}`, chain.map(() => randomUUID())];
     const same = { accountId, form: 'JPK_V7M', matter: 'vat', period: '2026-01', dueDate: '2026-02-25' };
-    for (const at of order) {
-      const event = { ...same, ...chain[at], documentId: ids[at], correctsId: ids[at - 1], filedOn: `2026-02-1${at}` };
-      await transact((tx) => declarationFiled(event, tx));
-    }
+    const events = order.map((at) => {
+      const value = { ...same, ...chain[at], documentId: ids[at], correctsId: ids[at - 1], filedOn: `2026-02-1${at}` };
+      return { accountId, body: { case: 'declarationFiled', value } };
+    });
+    while (events.length > 0) await transact((tx) => all(events.splice(0, batchSize), tx));
     const { totals } = balanceOf(await entriesOf(db, [accountId]), '2026-02-25', {}, {});
     const { amountDue, refundClaimed } = chain.at(-1);
     expect(totals.notYetDue - totals.overpaid - totals.claimed).toBe(Number(amountDue - refundClaimed) * 100);

@@ -1,4 +1,4 @@
-import { derivedId } from '@portal/platform';
+import { derivedId, lock, toJson } from '@portal/platform';
 import { changesDeclared, reducedRateUntil, type WarsawDay } from '@portal/rules';
 import type { Deps, Tx } from '../deps.ts';
 import type { Declaration } from '../generated/client.ts';
@@ -7,11 +7,25 @@ import { groszyOf } from '../money.ts';
 
 type Setting = Pick<Deps, 'clock' | 'config'>;
 
+/** A declaration, and those that it replaces, from the original on. */
+type Version = { earlier: Declaration[]; latest: Declaration };
+
 /** A correction that arrives before what it corrects waits, and is posted when that comes. */
-export async function recordDeclaration(deps: Setting, tx: Tx, declaration: Declaration): Promise<void> {
-  await tx.declaration.createMany({ data: declaration, skipDuplicates: true });
-  const earlier = await predecessorsOf(tx, declaration);
-  if (earlier) await postWithCorrections(deps, tx, earlier, declaration);
+export async function recordDeclarations(deps: Setting, tx: Tx, declarations: Declaration[]): Promise<void> {
+  await lock(tx, ...declarations.map(({ accountId }) => accountId));
+  await tx.$executeRaw`
+    INSERT INTO declarations (id, account_id, corrects_id, form, matter, period, amount_due, refund_claimed, due, filed_on)
+    SELECT * FROM json_to_recordset(${toJson(declarations)}::json) AS given (id uuid, "accountId" text, "correctsId" uuid,
+      form text, matter text, period text, "amountDue" bigint, "refundClaimed" bigint, due text, "filedOn" text)
+    ON CONFLICT DO NOTHING`;
+  const originals: Version[] = [];
+  const corrections: Version[] = [];
+  for (const latest of declarations) {
+    const earlier = await predecessorsOf(tx, latest);
+    if (earlier) (latest.correctsId ? corrections : originals).push({ earlier, latest });
+  }
+  await postWithCorrections(deps, tx, originals);
+  for (const correction of corrections) await postWithCorrections(deps, tx, [correction]);
 }
 
 /** From the original on, or undefined while one of them is missing. */
@@ -22,15 +36,22 @@ async function predecessorsOf(tx: Tx, { correctsId }: Declaration): Promise<Decl
   return earlier ? [...earlier, corrected] : undefined;
 }
 
-async function postWithCorrections(deps: Setting, tx: Tx, earlier: Declaration[], latest: Declaration): Promise<void> {
-  await post(tx, deps.clock.now(), postingsOf(earlier, latest, deps.config.PORTAL_EXTRA_HOLIDAYS));
-  for (const correction of await tx.declaration.findMany({ where: { correctsId: latest.id } })) {
-    await postWithCorrections(deps, tx, [...earlier, latest], correction);
-  }
+async function postWithCorrections(deps: Setting, tx: Tx, versions: Version[]): Promise<void> {
+  if (versions.length === 0) return;
+  const postings = versions.flatMap((version) => postingsOf(version, deps.config.PORTAL_EXTRA_HOLIDAYS));
+  await post(tx, deps.clock.now(), postings);
+  const ids = versions.map(({ latest }) => latest.id);
+  const corrections = await tx.declaration.findMany({ where: { correctsId: { in: ids } } });
+  const next = versions.flatMap(({ earlier, latest }) =>
+    corrections
+      .filter(({ correctsId }) => correctsId === latest.id)
+      .map((correction) => ({ earlier: [...earlier, latest], latest: correction })),
+  );
+  await postWithCorrections(deps, tx, next);
 }
 
 /** A correction posts the difference, with the original's due date. */
-function postingsOf(earlier: Declaration[], latest: Declaration, extraHolidays: WarsawDay[]): Posting[] {
+function postingsOf({ earlier, latest }: Version, extraHolidays: WarsawDay[]): Posting[] {
   const original = earlier[0] ?? latest;
   const dates = { filingDeadline: original.due as WarsawDay, corrected: latest.filedOn as WarsawDay };
   const chain = [...earlier, latest].map(({ amountDue, refundClaimed }) => ({

@@ -17,6 +17,8 @@ const types = {
   powerEnded: 'power.ended',
 } as const satisfies Partial<Record<NonNullable<Event['body']['case']>, string>>;
 
+export const feedEvents = Object.keys(types) as (keyof typeof types)[];
+
 const idsSchema = z.object({
   documentId: z.string().optional(),
   letterId: z.string().optional(),
@@ -42,7 +44,9 @@ function onlyUserOf({ body }: Event): string | undefined {
   return body.value && 'userId' in body.value ? body.value.userId : undefined;
 }
 
-export async function addToFeed(tx: Tx, events: Event[]): Promise<FeedEntry[]> {
+export type Added = Pick<FeedEntry, 'position' | 'accountId' | 'onlyUserId'>;
+
+export async function addToFeed(tx: Tx, events: Event[]): Promise<Added[]> {
   const data = events.flatMap((event) => {
     const { id: eventId, accountId, occurredAt, body } = event;
     const type = types[body.case as keyof typeof types];
@@ -59,7 +63,11 @@ export async function addToFeed(tx: Tx, events: Event[]): Promise<FeedEntry[]> {
   if (data.length === 0) return [];
   // Positions must become visible in order, or a poller could pass one by.
   await lock(tx, 'feed');
-  return tx.feedEntry.createManyAndReturn({ data });
+  return tx.$queryRaw<Added[]>`
+    INSERT INTO feed_entries (event_id, type, account_id, only_user_id, ids, occurred_at)
+    SELECT * FROM json_to_recordset(${JSON.stringify(data)}::json) AS given (
+      "eventId" uuid, type text, "accountId" text, "onlyUserId" text, ids jsonb, "occurredAt" timestamptz)
+    RETURNING position, account_id AS "accountId", only_user_id AS "onlyUserId"`;
 }
 
 /** Decided afresh each time that an entry is about to leave the portal. */

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { keyedDigest, type Outbox } from '@portal/platform';
 import { workflowFor } from '@portal/workflows';
 import type { Deps, Tx } from '../deps.ts';
-import type { Delivery, FeedEntry } from '../generated/client.ts';
+import type { Added } from '../feed/entries.ts';
+import type { Delivery } from '../generated/client.ts';
 
 export function secretOf({ config }: Deps, webhookId: string): string {
   return `whsec_${Buffer.from(keyedDigest(config.PORTAL_SECRET, 'webhook', webhookId), 'base64url').toString('base64')}`;
@@ -23,7 +24,7 @@ export function queueDelivery(
 }
 
 /** Queues each entry for the webhooks of those who may hear of it. That is decided again at sending. */
-export async function fanOut(deps: Deps, tx: Tx, outbox: Outbox, entries: FeedEntry[]): Promise<void> {
+export async function fanOut(deps: Deps, tx: Tx, outbox: Outbox, entries: Added[]): Promise<void> {
   if (entries.length === 0 || !(await tx.webhook.findFirst({ select: { id: true } }))) return;
   for (const { accountId, onlyUserId, position } of entries) {
     const userIds = onlyUserId ? [onlyUserId] : (await deps.peers.accounts.listViewers({ accountId })).userIds;

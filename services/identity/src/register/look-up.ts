@@ -1,0 +1,28 @@
+// What the other services ask of the register on most requests.
+import { sharedQuery } from '@portal/platform';
+import type { Holder } from '../generated/client.ts';
+
+export type KnownHolder = Holder & { hasProfile: boolean };
+
+const holders = `
+  SELECT id, pesel, nip, name, given_name AS "givenName", surname, address, capacities,
+    representative_ids AS "representativeIds", revision, (SELECT true FROM profiles WHERE id = holders.id) IS NOT NULL AS "hasProfile"
+  FROM holders`;
+
+export const holdersWithIds = sharedQuery<{ ids: string[] }, KnownHolder>(
+  { ids: 'text[]' },
+  `${holders} WHERE id = ANY (asked.ids)`,
+);
+
+export const holdersWithNumbers = sharedQuery<{ numbers: string[] }, KnownHolder>(
+  { numbers: 'text[]' },
+  `${holders} WHERE pesel = ANY (asked.numbers) OR nip = ANY (asked.numbers)`,
+);
+
+/** Of holders and staff. */
+export const namesWithIds = sharedQuery<{ ids: string[] }, { id: string; name: string | null }>(
+  { ids: 'text[]' },
+  `SELECT wanted AS id,
+     coalesce((SELECT name FROM holders WHERE id = wanted), (SELECT staff_name FROM profiles WHERE id = wanted)) AS name
+   FROM unnest(asked.ids) wanted`,
+);
