@@ -42,12 +42,14 @@ export function refused(why: Finding): DeclarationCheck {
 
 /** The namespace decides. Failing that, the form that the file names is the one to tell the filer about. */
 function chooseForm(root: XmlElement, forms: readonly Form[]): Form | undefined {
+  function firstThat(fits: (form: Form) => boolean): Form | undefined {
+    return forms.find((form) => !form.partial && fits(form)) ?? forms.find(fits);
+  }
+  const { namespaceUri } = root;
+  const inNamespace = firstThat(({ namespace }) => namespace === namespaceUri);
+  if (inNamespace) return inNamespace;
   const named = select(root, '(.|*[1]/*)[@kodSystemowy]')[0]?.attr('kodSystemowy')?.value;
-  const wholeFirst = forms.toSorted((a, b) => Number(a.partial ?? false) - Number(b.partial ?? false));
-  return (
-    wholeFirst.find(({ namespace }) => namespace === root.namespaceUri) ??
-    wholeFirst.find(({ code }) => named && code === formCode(named))
-  );
+  return named ? firstThat(({ code }) => code === formCode(named)) : undefined;
 }
 
 function wrongNamespace(root: XmlElement, form: Form | undefined, forms: readonly Form[]): Finding {
@@ -87,12 +89,13 @@ function schemaErrors({ document }: ParsedXml, form: Form, schemaOf: SchemaOf): 
 
 function checkOpened(xml: ParsedXml, signatures: number, forms: readonly Form[], schemaOf: SchemaOf): DeclarationCheck {
   const { root } = xml.document;
+  const namespace = root.namespaceUri;
   const form = chooseForm(root, forms);
   const located = (findings: Finding[]) => findings.map((found) => withExcerpt(found, xml.utf8));
   const errors = located(
-    form?.namespace === root.namespaceUri ? schemaErrors(xml, form, schemaOf) : [wrongNamespace(root, form, forms)],
+    form?.namespace === namespace ? schemaErrors(xml, form, schemaOf) : [wrongNamespace(root, form, forms)],
   );
-  const verdict = { valid: errors.length === 0, errors, namespace: root.namespaceUri, signatures };
+  const verdict = { valid: errors.length === 0, errors, namespace, signatures };
   if (!form) return { ...verdict, problems: [], ...noFacts };
 
   // Amounts that the schema refused cannot be added up.

@@ -42,17 +42,28 @@ const tooSlow = {
   en: 'Checking the file took too long and was stopped. Try again.',
 };
 
+/** One core is left to the main thread. */
+const defaultThreads = (): number => Math.max(1, Math.min(4, availableParallelism() - 1));
+
 /** Files queue by size, so a small one never waits for a large one, and only one huge file is in memory at a time. */
 export function createDeclarationChecker(options: CheckerOptions = {}): DeclarationChecker {
-  const { threads = Math.min(4, availableParallelism()), maxBytes = maxDeclarationBytes, deadlineMs } = options;
-  const small = createLane({ threads, deadlineMs: deadlineMs ?? 30_000, keepThreads: true });
-  const medium = createLane({ threads: 1, deadlineMs: deadlineMs ?? 60_000, keepThreads: true });
-  const huge = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, keepThreads: false });
-  const imports = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, keepThreads: false });
+  const { threads = defaultThreads(), maxBytes = maxDeclarationBytes, deadlineMs } = options;
+  const oneBehind = { threads: 1, background: true };
+  const small = createLane({ threads, deadlineMs: deadlineMs ?? 30_000, batchBytes: megabyte / 4 });
+  // A signature's check may wait for a revocation list to download, and no declaration should wait behind it.
+  const online = createLane({ threads: 2, deadlineMs: deadlineMs ?? 30_000 });
+  const medium = createLane({ ...oneBehind, deadlineMs: deadlineMs ?? 60_000, idleMs: () => 60_000 });
+  const huge = createLane({
+    ...oneBehind,
+    deadlineMs: deadlineMs ?? 240_000,
+    idleMs: (bytes) => (bytes <= 32 * megabyte ? 10_000 : 0),
+  });
+  const imports = createLane({ threads: 1, deadlineMs: deadlineMs ?? 240_000, idleMs: () => 0 });
 
   function run<Result>(job: Job): Promise<Result> {
     const size = job.bytes.length / megabyte;
-    if (size <= 1) return small.run(job) as Promise<Result>;
+    const mayDownload = job.kind === 'verify' && job.options.trust.fetchRevocationLists;
+    if (size <= 1) return (mayDownload ? online : small).run(job) as Promise<Result>;
     return (size <= 10 ? medium : huge).run(job) as Promise<Result>;
   }
 
@@ -77,7 +88,7 @@ export function createDeclarationChecker(options: CheckerOptions = {}): Declarat
       orIfTooSlow<Outline>({ kind: 'outline', bytes, maxFields }, { fields: [], truncated: true }),
     verify: (bytes, options) => orIfTooSlow({ kind: 'verify', bytes, options }, unverified),
     async close() {
-      await Promise.all([small, medium, huge, imports].map((lane) => lane.close()));
+      await Promise.all([small, online, medium, huge, imports].map((lane) => lane.close()));
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { WarsawDay } from '@portal/rules';
 import type { XmlElement } from 'libxml2-wasm';
-import { textAt } from '../documents/parse.ts';
+import { textAt } from '../documents/tree.ts';
 import type { Form } from '../forms/form.ts';
 import { dueDate, type PeriodParts, periodLabel, readPeriod } from './period.ts';
 

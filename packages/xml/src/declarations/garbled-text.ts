@@ -13,6 +13,12 @@ const misreadLetters = [...'ąćęłńóśźżĄĆĘŁŃÓŚŹŻ'].flatMap((lett
 ]);
 const misreadUtf8 = new RegExp([...new Set(misreadLetters)].join('|'));
 
+/** Bytes that every mark but a lookalike begins with. To look for them is far quicker than to decode the text. */
+const suspectBytes = [
+  ...[...new Set(misreadLetters.map((letters) => letters.charAt(0))), '\uFFFD'].map((sign) => Buffer.from(sign)),
+  Buffer.from('\u0080').subarray(0, 1),
+];
+
 const wrongEncoding = (declared: string, actual: string): Localised => ({
   pl: `Plik deklaruje kodowanie ${declared}, ale ten wiersz wygląda na zapisany w ${actual}. Popraw „encoding” w pierwszym wierszu.`,
   en: `The file declares the encoding ${declared}, but this line seems to be in ${actual}. Correct "encoding" in the first line.`,
@@ -47,13 +53,14 @@ function marksOf(encoding: string): [RegExp, Localised][] {
 
 export function garbledText({ utf8, encoding }: DecodedXml): Finding[] {
   if (isAscii(utf8)) return [];
-  const marks = marksOf(encoding);
   // In pieces that end at a tag, so that no letter is cut and a large file is never one string.
   for (let start = 0, end = 0; start < utf8.length; start = end) {
     end = utf8.indexOf('<', start + 2 ** 20);
     if (end === -1) end = utf8.length;
-    const text = utf8.toString('utf8', start, end);
-    for (const [mark, message] of marks) {
+    const piece = utf8.subarray(start, end);
+    if (!lookalikes[encoding] && !suspectBytes.some((bytes) => piece.includes(bytes))) continue;
+    const text = piece.toString();
+    for (const [mark, message] of marksOf(encoding)) {
       const index = text.search(mark);
       if (index === -1) continue;
       const before = text.slice(0, index);

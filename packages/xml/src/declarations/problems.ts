@@ -1,8 +1,10 @@
 // What a schema cannot check.
 import { parseNip, parsePesel } from '@portal/rules';
-import { XmlElement } from 'libxml2-wasm';
+import type { XmlElement } from 'libxml2-wasm';
 import { type Finding, finding } from '../documents/finding.ts';
-import { byLocalNames, elementAt, lineOf, select } from '../documents/parse.ts';
+import type { Pointer } from '../documents/native.ts';
+import { lineOf } from '../documents/parse.ts';
+import { byName, elementAt, firstElement, nextElement, pointersAt, textOf } from '../documents/tree.ts';
 import type { ControlTotal } from '../forms/descriptor.ts';
 import type { Form } from '../forms/form.ts';
 
@@ -26,6 +28,7 @@ export function checkDigitProblems(root: XmlElement, form: Form): Finding[] {
 }
 
 function groszy(amount: string): bigint {
+  if (/^\d+\.\d\d$/.test(amount)) return BigInt(amount.replace('.', ''));
   const [, sign, whole, fraction = ''] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(amount.trim()) ?? [];
   return BigInt(`${sign ?? ''}${whole ?? ''}${fraction.padEnd(2, '0').slice(0, 2)}`);
 }
@@ -35,20 +38,28 @@ function zloty(amount: bigint): string {
   return `${amount < 0n ? '-' : ''}${size / 100n}.${String(size % 100n).padStart(2, '0')}`;
 }
 
-function rowSum(row: XmlElement, signs: Map<string, bigint>, except: ControlTotal['except']): bigint {
-  let sum = 0n;
-  for (let cell = row.firstChild; cell; cell = cell.next) {
-    if (!(cell instanceof XmlElement)) continue;
-    const { name } = cell;
-    if (name === except?.field && cell.content.trim() === except.value) return 0n;
-    const sign = signs.get(name);
-    if (sign) sum += sign * groszy(cell.content);
+function sumOfRows(rows: Pointer[], { add, subtract, except }: ControlTotal): bigint {
+  const roleOf = byName((name) => ({
+    adds: add.includes(name),
+    subtracts: subtract.includes(name),
+    excepts: name === except?.field,
+  }));
+
+  function sumOfRow(row: Pointer): bigint {
+    let sum = 0n;
+    for (let cell = firstElement(row); cell !== 0; cell = nextElement(cell)) {
+      const { adds, subtracts, excepts } = roleOf(cell);
+      if (excepts && textOf(cell).trim() === except?.value) return 0n;
+      if (subtracts) sum -= groszy(textOf(cell));
+      else if (adds) sum += groszy(textOf(cell));
+    }
+    return sum;
   }
-  return sum;
+  return rows.reduce((sum, row) => sum + sumOfRow(row), 0n);
 }
 
 export function controlTotalProblems(root: XmlElement, control: ControlTotal): Finding[] {
-  const rows = select(root, byLocalNames(control.rows));
+  const rows = pointersAt(root, control.rows);
   const [count, total] = [control.count, control.total].map((path) => (path ? elementAt(root, path) : undefined));
   const problems: Finding[] = [];
 
@@ -60,11 +71,7 @@ export function controlTotalProblems(root: XmlElement, control: ControlTotal): F
     problems.push(finding(message, lineOf(count), count.name));
   }
 
-  const signs = new Map([
-    ...control.add.map((name) => [name, 1n] as const),
-    ...control.subtract.map((name) => [name, -1n] as const),
-  ]);
-  const sum = rows.reduce((sofar, row) => sofar + rowSum(row, signs, control.except), 0n);
+  const sum = sumOfRows(rows, control);
   if (total && groszy(total.content) !== sum) {
     const message = {
       pl: `Suma kontrolna ${total.name} podaje ${total.content.trim()}, a wiersze sumują się do ${zloty(sum)}.`,

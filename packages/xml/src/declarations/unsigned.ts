@@ -16,6 +16,8 @@ export function withDeclaration<T>(bytes: Uint8Array, use: (xml: ParsedXml, sign
     bytes,
     (xml) => {
       const { root } = xml.document;
+      // A name cannot be escaped, so a file without the word has no signature, and its tree need not be searched.
+      if (!xml.utf8.includes('Signature')) return { result: use(xml, around) };
       const signatures = signaturesIn(root);
       if (!isSignatureFile(root)) {
         // Last first, so that a countersignature goes before the signature that holds it.

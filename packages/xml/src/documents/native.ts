@@ -1,8 +1,8 @@
-// The two places where libxml2-wasm's public API is not enough. Its version is pinned because of this file.
-import type { XmlDocument, XmlNode, XsdValidator } from 'libxml2-wasm';
+// Where libxml2-wasm's public API is not enough. Its version is pinned because of this file and tree.ts.
+import { type XmlDocument, XmlElement, type XmlNode, type XsdValidator } from 'libxml2-wasm';
 import * as bindings from 'libxml2-wasm/lib/libxml2.mjs';
 
-type Pointer = number;
+export type Pointer = number;
 
 interface Bindings {
   addFunction(callback: (...pointers: Pointer[]) => unknown, signature: string): Pointer;
@@ -15,13 +15,32 @@ interface Bindings {
   xmlSchemaSetValidStructuredErrors(context: Pointer, callback: Pointer, data: Pointer): void;
   xmlSchemaValidateDoc(context: Pointer, document: Pointer): number;
   xmlSchemaFreeValidCtxt(context: Pointer): void;
+  xmlNodeGetContent(node: Pointer): string;
+  XmlNodeSetStruct: { nodeTable(set: Pointer, size: number): Int32Array };
   XmlTreeCommonStruct: { parent(node: Pointer): Pointer };
   XmlErrorStruct: { message(error: Pointer): string; line(error: Pointer): number };
 }
 
 const native = bindings as unknown as Bindings;
 const pointerTo = (owner: XmlDocument | XsdValidator): Pointer => (owner as unknown as { _ptr: Pointer })._ptr;
-const nodePointer = (node: XmlNode): Pointer => (node as unknown as { _nodePtr: Pointer })._nodePtr;
+export const nodePointer = (node: XmlNode): Pointer => (node as unknown as { _nodePtr: Pointer })._nodePtr;
+export const elementOf = (node: Pointer): XmlElement =>
+  new (XmlElement as unknown as new (node: Pointer) => XmlElement)(node);
+export const contentOf = native.xmlNodeGetContent;
+
+function viewMemory(): { words: Int32Array; bytes: Buffer } {
+  // The bindings do not export the memory, but a table of nodes, even an empty one, is a view of it.
+  const { buffer } = native.XmlNodeSetStruct.nodeTable(0, 0);
+  return { words: new Int32Array(buffer), bytes: Buffer.from(buffer) };
+}
+
+let views = viewMemory();
+
+/** libxml2's memory. When it grows, the old views of it become empty. */
+export function memory(): typeof views {
+  if (views.words.length === 0) views = viewMemory();
+  return views;
+}
 
 /** Part of a document: the nodes that lie under some root of every `within` list, and under none of `without`. */
 export interface NodeSet {

@@ -22,6 +22,7 @@ const textFormats: [start: RegExp, what: Localised][] = [
 /** Says what a file seems to be, if it is plainly not XML. */
 export function describeOtherFormat(input: Uint8Array): Localised | undefined {
   const bytes = asBuffer(input);
+  if (bytes.toString('latin1', 0, 5) === '<?xml') return undefined;
   const head = bytes.toString('latin1', 0, 4096);
   const text = head
     .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '')

@@ -3,6 +3,7 @@ import { type DecodedXml, decodeXml } from './encoding.ts';
 import { lineAt, UnreadableXml } from './finding.ts';
 import { describeOtherFormat } from './other-formats.ts';
 import { explainSyntaxError } from './syntax-messages.ts';
+import { elementDeeperThan } from './tree.ts';
 
 const maxDepth = 100;
 /** More than 100 MB of real rows has. It bounds the memory of a file made of nothing but tags. */
@@ -41,7 +42,7 @@ function refuseDtd(text: Buffer): void {
 }
 
 function refuseTooManyNodes(text: Buffer): void {
-  if (text.length < maxNodes) return;
+  if (text.length <= maxNodes * '<a/>'.length) return;
   let nodes = 0;
   for (let at = 0; at < text.length; at++) {
     const opensTag = text[at] === 0x3c && text[at + 1] !== 0x2f;
@@ -86,7 +87,7 @@ export function withXml<T>(bytes: Uint8Array, use: (xml: ParsedXml) => T, { drop
 
   const document = build(decoded.utf8, always | (dropIndentation ? ParseOption.XML_PARSE_NOBLANKS : 0));
   try {
-    const deepest = document.get('/*'.repeat(maxDepth + 1));
+    const deepest = elementDeeperThan(document.root, maxDepth - 1);
     if (deepest) throw tooDeep(lineOf(deepest));
     return use({ ...decoded, document });
   } finally {
@@ -110,14 +111,4 @@ export function select(from: XmlNode, xpath: string, more: Record<string, string
 /** An XPath for `A/B/C` in any namespace, with `*` for any one element. */
 export function byLocalNames(path: string): string {
   return path.replace(/[^/*|]+/g, (name) => `*[local-name()='${name}']`);
-}
-
-export function elementAt(from: XmlNode, path: string): XmlElement | undefined {
-  const found = from.get(byLocalNames(path));
-  return found instanceof XmlElement ? found : undefined;
-}
-
-/** The trimmed text at a path of local names, unless it is missing or empty. */
-export function textAt(from: XmlNode, path: string): string | undefined {
-  return elementAt(from, path)?.content.trim() || undefined;
 }

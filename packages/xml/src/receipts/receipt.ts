@@ -3,7 +3,8 @@ import type { XmlElement } from 'libxml2-wasm';
 import { z } from 'zod';
 import { element, field, serialise } from '../documents/build.ts';
 import { UnreadableXml } from '../documents/finding.ts';
-import { byLocalNames, elementAt, select, textAt, withXml } from '../documents/parse.ts';
+import { withXml } from '../documents/parse.ts';
+import { elementAt, elementsAt, textAt } from '../documents/tree.ts';
 import { packageFile } from '../package-files.ts';
 
 const namespace = 'urn:portal-podatkowy:receipt:1';
@@ -92,7 +93,7 @@ function factsIn(root: XmlElement): Receipt | undefined {
     corrects: text('Corrects'),
     case: text('Case'),
     sha256: text('Sha256'),
-    attachments: select(root, byLocalNames('Attachment')).map((file) => ({
+    attachments: elementsAt(root, 'Attachment').map((file) => ({
       name: file.attr('name')?.value,
       sha256: file.attr('sha256')?.value,
     })),

@@ -1,7 +1,7 @@
 import { constants, createHash, type KeyObject, publicDecrypt, verify } from 'node:crypto';
 import type { XmlElement } from 'libxml2-wasm';
 import type { CanonicalForm } from '../documents/native.ts';
-import { elementAt } from '../documents/parse.ts';
+import { elementAt } from '../documents/tree.ts';
 import { Refusal } from './reasons.ts';
 
 export const dsig = 'http://www.w3.org/2000/09/xmldsig#';

@@ -3,7 +3,8 @@ import { inclusive, subtree, wholeDocument } from '../documents/canonical.ts';
 import { fileName } from '../documents/file-name.ts';
 import { asBuffer } from '../documents/finding.ts';
 import { canonicalise, type NodeSet } from '../documents/native.ts';
-import { byLocalNames, select, withXml } from '../documents/parse.ts';
+import { select, withXml } from '../documents/parse.ts';
+import { elementsAt } from '../documents/tree.ts';
 import { algorithmOf, canonicalFormOf, digest, dsig, type Hash, hashOf } from './algorithms.ts';
 import { Refusal } from './reasons.ts';
 import { applyFilter2, applyXPath, elementById, subtract } from './xpath-filters.ts';
@@ -44,10 +45,7 @@ function narrow(nodes: NodeSet, transform: XmlElement, signature: XmlElement): N
     case 'http://www.w3.org/TR/1999/REC-xpath-19991116':
       return applyXPath(nodes, onlyChild(transform, 'XPath'));
     case 'http://www.w3.org/2002/06/xmldsig-filter2':
-      return select(transform, byLocalNames('XPath')).reduce(
-        (left, xpath) => applyFilter2(left, xpath, signature),
-        nodes,
-      );
+      return elementsAt(transform, 'XPath').reduce((left, xpath) => applyFilter2(left, xpath, signature), nodes);
     default:
       return undefined;
   }

@@ -1,7 +1,8 @@
 import type { XmlElement } from 'libxml2-wasm';
 import { subtree } from '../documents/canonical.ts';
 import { canonicalise } from '../documents/native.ts';
-import { byLocalNames, elementAt, select, textAt } from '../documents/parse.ts';
+import { byLocalNames, select } from '../documents/parse.ts';
+import { elementAt, textAt } from '../documents/tree.ts';
 import { type Certificate, readCertificate } from '../trust/certificates.ts';
 import { canonicalFormOf, digest, hashOf, keyWeakness, signatureMethodOf, verifies } from './algorithms.ts';
 import { covers, signedContent } from './packaging.ts';

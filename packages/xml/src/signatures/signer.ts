@@ -1,5 +1,6 @@
 import type { XmlElement } from 'libxml2-wasm';
-import { byLocalNames, select, textAt } from '../documents/parse.ts';
+import { byLocalNames, select } from '../documents/parse.ts';
+import { textAt } from '../documents/tree.ts';
 import type { Certificate } from '../trust/certificates.ts';
 
 export interface Person {

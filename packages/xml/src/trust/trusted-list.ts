@@ -1,6 +1,7 @@
 // The EU trusted list format, ETSI TS 119 612.
 import type { XmlElement } from 'libxml2-wasm';
-import { byLocalNames, select, textAt, withXml } from '../documents/parse.ts';
+import { withXml } from '../documents/parse.ts';
+import { elementsAt, textAt } from '../documents/tree.ts';
 import { inspectSignatures } from '../signatures/inspect.ts';
 import { type Certificate, readCertificate } from './certificates.ts';
 import { type Authority, isPinned } from './trust.ts';
@@ -17,10 +18,8 @@ const qualifiedIssuer = 'http://uri.etsi.org/TrstSvc/Svctype/CA/QC';
 /** `granted` since July 2016; the others are its forerunners. */
 const qualifiedStatus = /\/Svcstatus\/(granted|undersupervision|supervisionincessation|accredited)$/;
 
-const all = (from: XmlElement, path: string): XmlElement[] => select(from, byLocalNames(path));
-
 function isQualified(state: XmlElement): boolean {
-  const uses = all(state, 'ServiceInformationExtensions/Extension/AdditionalServiceInformation/URI')
+  const uses = elementsAt(state, 'ServiceInformationExtensions/Extension/AdditionalServiceInformation/URI')
     .map(({ content }) => content.trim())
     .filter((uri) => uri.includes('/SvcInfoExt/For'));
   const forWebsitesOnly = uses.length > 0 && uses.every((uri) => uri.endsWith('ForWebSiteAuthentication'));
@@ -29,17 +28,19 @@ function isQualified(state: XmlElement): boolean {
 
 function authoritiesOf(service: XmlElement): Authority[] {
   if (textAt(service, 'ServiceInformation/ServiceTypeIdentifier') !== qualifiedIssuer) return [];
-  const history = all(service, 'ServiceInformation|ServiceHistory/ServiceHistoryInstance')
+  const history = elementsAt(service, 'ServiceInformation|ServiceHistory/ServiceHistoryInstance')
     .map((state) => ({ from: Date.parse(textAt(state, 'StatusStartingTime') ?? ''), holds: isQualified(state) }))
     .reverse()
     .sort((a, b) => a.from - b.from);
   const qualified = history.flatMap(({ from, holds }, index) =>
     holds ? [{ from, until: history[index + 1]?.from }] : [],
   );
-  return all(service, 'ServiceInformation/ServiceDigitalIdentity/DigitalId/X509Certificate').map(({ content }) => ({
-    certificate: readCertificate(content.replace(/\s/g, '')).der.toString('base64'),
-    qualified,
-  }));
+  return elementsAt(service, 'ServiceInformation/ServiceDigitalIdentity/DigitalId/X509Certificate').map(
+    ({ content }) => ({
+      certificate: readCertificate(content.replace(/\s/g, '')).der.toString('base64'),
+      qualified,
+    }),
+  );
 }
 
 /** Reads a list from the bytes that its signature covers. With `signers`, it must be signed by one of them. */
@@ -63,7 +64,7 @@ export function readTrustedList(bytes: Uint8Array, signers?: string[]): TrustedL
       territory,
       sequenceNumber: Number(textAt(root, 'SchemeInformation/TSLSequenceNumber')),
       nextUpdate: nextUpdate ? new Date(nextUpdate) : undefined,
-      authorities: all(root, 'TrustServiceProviderList/*/TSPServices/TSPService').flatMap(authoritiesOf),
+      authorities: elementsAt(root, 'TrustServiceProviderList/*/TSPServices/TSPService').flatMap(authoritiesOf),
       signer,
     };
   });

@@ -7,12 +7,24 @@ export interface ThreadVerifyOptions extends Omit<VerifyOptions, 'detached'> {
 }
 
 export type Job = { bytes: Uint8Array } & (
-  | { kind: 'check'; forms: readonly Form[] }
+  | {
+      kind: 'check';
+      /** Left out, on the way to a thread, when they are those of its last check. */
+      forms?: readonly Form[];
+    }
   | { kind: 'outline'; maxFields?: number }
   | { kind: 'import' }
   | { kind: 'verify'; options: ThreadVerifyOptions }
 );
 
-export type Reply = { result: unknown } | { error: string };
+/** The answer to a batch of jobs: a result for each, or the first failure. */
+export type Reply = { results: unknown[] } | { error: string };
+
+export interface ThreadSettings {
+  /** The thread gives way to the others when the cores are busy. */
+  background?: boolean;
+}
 
 export class DeadlinePassed extends Error {}
+
+export const sizeOf = (jobs: Job[]): number => jobs.reduce((sum, { bytes }) => sum + bytes.length, 0);

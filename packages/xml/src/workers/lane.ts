@@ -1,11 +1,11 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Job } from './jobs.ts';
-import { startThread, type Thread } from './thread.ts';
+import { createPool, type PoolSettings } from './pool.ts';
 
-export interface LaneSettings {
+export interface LaneSettings extends PoolSettings {
   threads: number;
-  deadlineMs: number;
-  /** WebAssembly memory never shrinks, so a thread that has read a huge file is better ended than kept. */
-  keepThreads: boolean;
+  /** Waiting files cross to a thread together up to this size, as waking it costs as much as a small file does. */
+  batchBytes?: number;
 }
 
 export interface Lane {
@@ -13,44 +13,53 @@ export interface Lane {
   close(): Promise<void>;
 }
 
-/** A queue with its own threads, each started when first needed. */
-export function createLane({ threads, deadlineMs, keepThreads }: LaneSettings): Lane {
-  const idle: Thread[] = [];
-  const alive = new Set<Thread>();
-  const queue: (() => void)[] = [];
-  let busy = 0;
-  let closed = false;
+interface Waiting {
+  job: Job;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
 
-  async function runOnThread(job: Job): Promise<unknown> {
-    if (closed) throw new Error('The declaration checker is closed');
-    const thread = idle.pop() ?? startThread();
-    alive.add(thread);
-    let keep = false;
+/** A queue with its own threads, each started when first needed. */
+export function createLane({ threads, batchBytes = 0, ...settings }: LaneSettings): Lane {
+  const pool = createPool(settings);
+  const queue: Waiting[] = [];
+  let busy = 0;
+
+  function takeBatch(): Waiting[] {
+    let [count, bytes] = [0, 0];
+    for (const { job } of queue) {
+      bytes += job.bytes.length;
+      if (bytes >= batchBytes) break;
+      count++;
+    }
+    return queue.splice(0, Math.max(1, count));
+  }
+
+  async function answer(batch: Waiting[]): Promise<void> {
     try {
-      const result = await thread.run(job, deadlineMs);
-      keep = keepThreads;
-      return result;
-    } finally {
-      if (keep) idle.push(thread);
-      else await thread.stop().then(() => alive.delete(thread));
+      const results = await pool.run(batch.map(({ job }) => job));
+      for (const [index, { resolve }] of batch.entries()) resolve(results[index]);
+    } catch (error) {
+      if (batch.length === 1) return batch[0]?.reject(error);
+      // Each again by itself, so that only the file at fault fails.
+      for (const waiting of batch) await answer([waiting]);
     }
   }
 
+  async function serve(): Promise<void> {
+    busy++;
+    // What else comes in this turn of the event loop joins the batch.
+    await nextTurn();
+    while (queue.length > 0) await answer(takeBatch());
+    busy--;
+  }
+
   return {
-    async run(job) {
-      if (busy < threads) busy++;
-      else await new Promise<void>((takeTurn) => queue.push(takeTurn));
-      try {
-        return await runOnThread(job);
-      } finally {
-        const next = queue.shift();
-        if (next) next();
-        else busy--;
-      }
-    },
-    async close() {
-      closed = true;
-      await Promise.all([...alive].map((thread) => thread.stop()));
-    },
+    run: (job) =>
+      new Promise((resolve, reject) => {
+        queue.push({ job, resolve, reject });
+        if (busy < threads) void serve();
+      }),
+    close: pool.close,
   };
 }
