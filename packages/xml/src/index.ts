@@ -15,7 +15,14 @@ export { type Form, formFamily } from './forms/form.ts';
 export { type FormImport, type ImportFailure, readForms } from './forms/import.ts';
 export type { Office } from './forms/offices.ts';
 export { buildPcc3, guidedPcc3Form, type Pcc3Answers, pcc3Answers } from './pcc/pcc3.ts';
-export { type Receipt, readReceipt, readReceiptXsd, receiptFacts, writeReceipt } from './receipts/receipt.ts';
+export {
+  type Receipt,
+  readReceipt,
+  readReceiptXsd,
+  receiptFacts,
+  sealReceipt,
+  writeReceipt,
+} from './receipts/receipt.ts';
 export { createSeal, readSeal } from './receipts/seal.ts';
 export {
   createSandboxAuthority,

@@ -1,8 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
 import { zipSync } from 'fflate';
+import { sameXml } from '../documents/canonical.ts';
+import { schemaSet } from '../forms/form.ts';
 import { sampleDeclaration, sandboxForm } from '../sandbox/form.ts';
+import { sealXml } from '../signatures/sign.ts';
 import { checker, encode } from '../testing/declarations.ts';
 import { issue, packagings, signAs } from '../testing/signing.ts';
+import { emptyTrust } from '../trust/trust.ts';
 import { createDeclarationChecker } from './checker.ts';
 
 const clean = sampleDeclaration({ identifier: '8567346215', name: 'Łucja Żółć-Wąsik, Śląsk' }).toString();
@@ -47,6 +51,8 @@ test.each([
   ['UTF-8 that claims UTF-16', declaring('UTF-16'), 1, /UTF-16/],
   ['letters encoded twice', new TextDecoder('windows-1250').decode(Buffer.from(clean)), 9, /UTF-8 twice/],
   ['letters encoded twice through Latin-1', Buffer.from(clean).toString('latin1'), 9, /UTF-8 twice/],
+  ['a replacement character', clean.replace('Ł', '\uFFFD'), 9, /replacement or control/],
+  ['a control character', clean.replace('Ł', '\u009c'), 9, /replacement or control/],
   ['an unknown encoding', declaring('mazovia'), 1, /unknown encoding, "mazovia"/],
   ['a blank line at the start', `\n${clean}`, 2, /Nothing may come before/],
   ['no version', clean.replace('version="1.0" ', ''), 1, /no version/],
@@ -54,6 +60,7 @@ test.each([
   ['a file cut short', clean.slice(0, clean.indexOf('<Kwota')), 11, /breaks off/],
   ['a DTD', clean.replace('\n', '\n<!DOCTYPE a [<!ENTITY b "c">]>'), 2, /DTD/],
   ['101 levels', `${'<a>'.repeat(101)}${'</a>'.repeat(101)}`, 1, /100 levels/],
+  ['100 levels, in no known form,', `${'<a>'.repeat(100)}${'</a>'.repeat(100)}`, 1, /No form/],
   ['5,000 levels', '<a>'.repeat(5000), 1, /100 levels/],
   ['a PDF', '%PDF-1.7\n', null, /a PDF/],
   ['a ZIP', zipSync({ 'a.xml': Buffer.from(clean) }), null, /a ZIP/],
@@ -93,6 +100,32 @@ test('an outline numbers repeats and stops at its limit', async () => {
   );
   expect(fields.slice(0, 2).map(({ path }) => path)).toEqual(['row/k', 'row[2]/k']);
   expect([fields.length, truncated]).toEqual([5000, true]);
+});
+
+test('checks that wait together each get their own answer, by their own forms', async () => {
+  const renamed = { ...sandboxForm, code: 'OTHER-1' };
+  const formsOf = (amount) => [[sandboxForm], [sandboxForm], [renamed], []][amount % 4];
+  const amounts = Array.from({ length: 64 }, (_, amount) => amount);
+  const answers = await Promise.all(
+    amounts.map((amount) => checker.check(Buffer.from(clean.replace('>100<', `>${amount}<`)), formsOf(amount))),
+  );
+  expect(answers.map(({ form, amountDue }) => [form?.code, amountDue])).toEqual(
+    amounts.map((amount) => [formsOf(amount)[0]?.code, formsOf(amount)[0] ? amount : null]),
+  );
+});
+
+test('a check that breaks its thread fails alone', async () => {
+  const broken = { ...sandboxForm, schema: schemaSet('a.xsd', { 'a.xsd': '<notASchema/>' }) };
+  const answers = await Promise.allSettled([check(clean), checker.check(Buffer.from(clean), [broken]), check(clean)]);
+  expect(answers).toMatchObject([{ value: { valid: true } }, { status: 'rejected' }, { value: { valid: true } }]);
+});
+
+test('a file of several megabytes crosses to its thread and back whole', async () => {
+  const padded = Buffer.from(clean.replace('<Kwota>', `${' '.repeat(5 * 2 ** 20)}<Kwota>`));
+  const signed = sealXml(padded, await issue(), new Date());
+  const { intact, content } = await checker.verify(signed, { trust: emptyTrust(), at: new Date() });
+  expect([intact, sameXml(content, padded)]).toEqual([true, true]);
+  expect(await checker.check(signed, [sandboxForm])).toMatchObject({ valid: true, signatures: 1, amountDue: 100 });
 });
 
 describe('limits', () => {

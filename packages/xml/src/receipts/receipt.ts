@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { XmlElement } from 'libxml2-wasm';
 import { z } from 'zod';
-import { element, field, serialise } from '../documents/build.ts';
+import { element, field, serialise, type XmlNode } from '../documents/build.ts';
 import { UnreadableXml } from '../documents/finding.ts';
 import { withXml } from '../documents/parse.ts';
 import { elementAt, elementsAt, textAt } from '../documents/tree.ts';
 import { packageFile } from '../package-files.ts';
+import { type SigningKey, sealTree } from '../signatures/sign.ts';
 
 const namespace = 'urn:portal-podatkowy:receipt:1';
 
@@ -42,36 +43,42 @@ export type Receipt = z.infer<typeof receiptFacts>;
 
 export const readReceiptXsd = (): Promise<Buffer> => readFile(packageFile('forms/receipt.xsd'));
 
-/** The receipt, before it is sealed. */
-export function writeReceipt({ kind, test, holder, attachments, delivery, ...facts }: Receipt): Buffer {
-  return serialise(
-    element(
-      'Receipt',
-      { xmlns: namespace, kind, test: String(test) },
-      field('Warning', test ? 'DOKUMENT TESTOWY, bez mocy prawnej. TEST DOCUMENT, of no legal effect.' : undefined),
-      field('Issuer', facts.issuer),
-      field('Reference', facts.reference),
-      field('Date', facts.date),
-      field('Time', facts.time),
-      field('Basis', facts.basis),
-      element('Holder', {}, field('Name', holder.name), field('Pesel', holder.pesel), field('Nip', holder.nip)),
-      field('By', facts.by),
-      field(kind === 'filing' ? 'Form' : 'Subject', facts.title),
-      field('Period', facts.period),
-      field('Corrects', facts.corrects),
-      field('Case', facts.case),
-      field('Sha256', facts.sha256),
-      ...attachments.map(({ name, sha256 }) => element('Attachment', { name, sha256 })),
-      delivery &&
-        element(
-          'Delivery',
-          { how: delivery.how },
-          field('Addressee', delivery.addressee),
-          field('FirstNotice', delivery.firstNotice),
-          field('SecondNotice', delivery.secondNotice),
-        ),
-    ),
+function receiptTree(facts: Receipt): XmlNode {
+  const { kind, test, holder, attachments, delivery } = facts;
+  return element(
+    'Receipt',
+    { xmlns: namespace, kind, test: String(test) },
+    field('Warning', test ? 'DOKUMENT TESTOWY, bez mocy prawnej. TEST DOCUMENT, of no legal effect.' : undefined),
+    field('Issuer', facts.issuer),
+    field('Reference', facts.reference),
+    field('Date', facts.date),
+    field('Time', facts.time),
+    field('Basis', facts.basis),
+    element('Holder', {}, field('Name', holder.name), field('Pesel', holder.pesel), field('Nip', holder.nip)),
+    field('By', facts.by),
+    field(kind === 'filing' ? 'Form' : 'Subject', facts.title),
+    field('Period', facts.period),
+    field('Corrects', facts.corrects),
+    field('Case', facts.case),
+    field('Sha256', facts.sha256),
+    ...attachments.map(({ name, sha256 }) => element('Attachment', { name, sha256 })),
+    delivery &&
+      element(
+        'Delivery',
+        { how: delivery.how },
+        field('Addressee', delivery.addressee),
+        field('FirstNotice', delivery.firstNotice),
+        field('SecondNotice', delivery.secondNotice),
+      ),
   );
+}
+
+/** The receipt, before it is sealed. */
+export const writeReceipt = (facts: Receipt): Buffer => serialise(receiptTree(facts));
+
+/** What `sealXml` makes of `writeReceipt(facts)`, with far less work. */
+export function sealReceipt(facts: Receipt, seal: SigningKey, sealedAt = new Date()): Promise<Buffer> {
+  return sealTree(receiptTree(facts), seal, sealedAt);
 }
 
 function factsIn(root: XmlElement): Receipt | undefined {

@@ -25,7 +25,7 @@ export async function createSandboxAuthority(): Promise<SandboxAuthority> {
   const issuer = await issueCertificate({ subject: named('certificate authority'), authority: true });
   const [trustedProfileSeal, receiptSeal] = await Promise.all([
     issueCertificate({ subject: named('trusted-profile seal'), issuer }),
-    issueCertificate({ subject: named('receipt seal'), issuer, keyType: 'rsa' }),
+    issueCertificate({ subject: named('receipt seal'), issuer }),
   ]);
   return { certificateAuthority: issuer, trustedProfileSeal, receiptSeal };
 }

@@ -2,9 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { sealReceipt } from '../receipts/receipt.ts';
 import { signInSandbox } from '../sandbox/authority.ts';
 import { corpusFile, corpusPath, manifest } from '../testing/corpus.ts';
 import { folderWith } from '../testing/folder.ts';
+import { awkwardText, receiptSaying } from '../testing/receipts.ts';
 import {
   anna,
   authority,
@@ -49,6 +51,19 @@ test('xmlsec1 verifies what the portal signs, and not once it is changed', async
   const judge = (file) => () =>
     xmlsec1(folder, '--verify', '--trusted-pem', 'root.pem', '--id-attr:Id', 'SignedProperties', file);
   for (const file of ['receipt', 'qualified', 'profile']) expect(judge(file)).not.toThrow();
+  expect(judge('changed')).toThrow();
+});
+
+test.each(['ec', 'rsa'])('xmlsec1 verifies a receipt with awkward text under an %s seal', async (keyType) => {
+  const receipt = await sealReceipt(receiptSaying(awkwardText), await issue({ keyType }));
+  const folder = folderWith({
+    'root.pem': authority.certificateAuthority.certificatesPem[0],
+    receipt,
+    changed: receipt.toString().replace('&#xD;', ''),
+  });
+  const judge = (file) => () =>
+    xmlsec1(folder, '--verify', '--trusted-pem', 'root.pem', '--id-attr:Id', 'SignedProperties', file);
+  expect(judge('receipt')).not.toThrow();
   expect(judge('changed')).toThrow();
 });
 
