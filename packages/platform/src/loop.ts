@@ -3,14 +3,23 @@ import type { Log } from './log.ts';
 export interface Loop {
   /** Runs again at once, or as soon as the current run is over. */
   wake(): void;
+  /** Cuts short a rest, which waking does not. */
+  hurry(): void;
   stop(): Promise<void>;
 }
 
-/** Runs `work` now and then at each interval. Work that returns true has more to do; work that throws is tried again. */
+const restMs = 200;
+
+/**
+ * Runs `work` now and then at each interval. Work that throws is tried again. Work that returns true has more to do,
+ * and work that returns 'rest' lets more gather for a moment first, however often it is woken.
+ */
 export function startLoop(name: string, intervalMs: number, log: Log, work: () => Promise<unknown>): Loop {
   let stopped = false;
   let woken = false;
   let failing = false;
+  let resting = false;
+  let hurried = false;
   let endPause = () => {};
 
   const pause = (ms: number) =>
@@ -24,10 +33,14 @@ export function startLoop(name: string, intervalMs: number, log: Log, work: () =
 
   async function run(): Promise<void> {
     while (!stopped) {
-      woken = false;
+      [woken, hurried] = [false, false];
       try {
-        if ((await work()) === true) woken = true;
+        const outcome = await work();
+        if (outcome === true) woken = true;
         failing = false;
+        resting = outcome === 'rest' && !hurried && !stopped;
+        if (resting) await pause(restMs);
+        resting = false;
       } catch (err) {
         if (!failing && !stopped) log.warn({ err, loop: name }, 'background work failed, and will be tried again');
         failing = true;
@@ -40,7 +53,11 @@ export function startLoop(name: string, intervalMs: number, log: Log, work: () =
   return {
     wake() {
       woken = true;
-      if (!failing) endPause();
+      if (!failing && !resting) endPause();
+    },
+    hurry() {
+      hurried = true;
+      if (resting) endPause();
     },
     stop() {
       stopped = true;

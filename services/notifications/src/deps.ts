@@ -25,11 +25,13 @@ export async function open(base: ServiceBase): Promise<Deps> {
   const db = new PrismaClient({ adapter: base.adapter });
   // Each attempt must end well within the time that its activity has.
   const timeouts = { connectionTimeout: 5000, greetingTimeout: 5000, socketTimeout: 10_000 };
+  // A connection for each job and activity, so that no mail waits in the pool, to go out after its time.
+  const pooling = { pool: true, maxConnections: 24, maxRequeues: 0 } as const;
   return {
     ...base,
     db,
     transact: base.transactOn<Tx>(db),
     webhookTargets: { allowed: settings.PORTAL_WEBHOOK_RANGES, internet: settings.PORTAL_WEBHOOK_INTERNET },
-    smtp: createTransport({ url, ...timeouts }, { from }),
+    smtp: createTransport({ url, ...timeouts, ...pooling }, { from }),
   };
 }

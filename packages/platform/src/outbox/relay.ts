@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { inTransaction, type Pool } from '../database/pool.ts';
 import type { EventBus } from '../events/bus.ts';
 import type { Log } from '../log.ts';
@@ -16,6 +15,7 @@ type Send<Payload> = (rows: Row<Payload>[]) => Promise<string[]>;
 
 export interface Relay {
   wake(lanes: Set<string>): void;
+  hurry(): void;
   stop(): Promise<void>;
 }
 
@@ -55,17 +55,13 @@ function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<
   });
 }
 
-/** The busier a lane, the longer it lets messages gather: a batch costs everyone downstream little more than one message. */
-const gatheringMs = (lastBatch: number) => Math.min((lastBatch - 1) * 10, 250);
-
 export function startRelay({ pool, log, bus, workflows, jobsAtOnce, runJob, onPublish }: RelayParts): Relay {
   const loops = new Map<string, Loop>();
   function startLane<Lane extends keyof Lanes>(lane: Lane, size: number, send: Send<Lanes[Lane]>): void {
     const loop = startLoop(`outbox ${lane}`, 1000, log, async () => {
       const relayed = await relayBatch(pool, lane, size, send);
-      // Workflows are sent one by one anyway.
-      if (relayed > 1 && relayed < size && lane !== 'workflows') await sleep(gatheringMs(relayed));
-      return relayed === size;
+      // A batch costs everyone downstream little more than one message. Workflows are sent one by one anyway.
+      return relayed === size || (relayed > 0 && lane !== 'workflows' && 'rest');
     });
     loops.set(lane, loop);
   }
@@ -95,6 +91,9 @@ export function startRelay({ pool, log, bus, workflows, jobsAtOnce, runJob, onPu
   return {
     wake(lanes) {
       for (const lane of lanes) loops.get(lane)?.wake();
+    },
+    hurry() {
+      for (const loop of loops.values()) loop.hurry();
     },
     async stop() {
       await Promise.all([...loops.values()].map((loop) => loop.stop()));

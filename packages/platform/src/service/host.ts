@@ -76,7 +76,11 @@ export async function hostService(
   return {
     pool,
     router: mountRoutes(service, deps, { ...base, reads }),
-    hasBacklog: async () => reads.isWaiting() || hasBacklog(pool),
+    async hasBacklog() {
+      // Whoever asks is waiting for it.
+      relay?.hurry();
+      return reads.isWaiting() || hasBacklog(pool);
+    },
     offers,
     worker: service.activities && { taskQueue: name, activities: service.activities(deps) },
     start() {

@@ -3,15 +3,16 @@ import type { AccountsActivities } from '@portal/workflows';
 import type { Deps } from '../deps.ts';
 import { withProcedure } from './attempt.ts';
 import { claimOf } from './claims.ts';
+import { loadProcedure } from './load.ts';
 import { isOverMismatchCap } from './start.ts';
 import { close, outcomeOf } from './store.ts';
 import { matchClaims } from './verify.ts';
 
 export function procedureActivities(deps: Deps): Pick<AccountsActivities, 'verifyInRegister' | 'outcomeOf' | 'expire'> {
-  const { db, transact, clock } = deps;
+  const { transact, clock } = deps;
   return {
     async verifyInRegister(id) {
-      const procedure = await db.procedure.findUniqueOrThrow({ where: { id } });
+      const procedure = await loadProcedure(deps, id);
       const { kind, startedBy, verifiedAt, accountId } = procedure;
       const outcome = outcomeOf(procedure);
       if (outcome) return { outcome };
@@ -34,7 +35,7 @@ export function procedureActivities(deps: Deps): Pick<AccountsActivities, 'verif
       });
     },
 
-    outcomeOf: (id) => db.procedure.findUniqueOrThrow({ where: { id } }).then(outcomeOf),
+    outcomeOf: (id) => loadProcedure(deps, id).then(outcomeOf),
 
     expire: (id) =>
       withProcedure(deps, id, null, (act, { expiresAt }) =>

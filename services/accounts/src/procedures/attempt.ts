@@ -4,6 +4,7 @@ import type { Deps } from '../deps.ts';
 import { type Act, actOn } from '../facts/act.ts';
 import type { Procedure } from '../generated/client.ts';
 import { claimOf } from './claims.ts';
+import { loadProcedure } from './load.ts';
 import { close, closeWaiting, type Ending, outcomeOf, type ProcedureKind } from './store.ts';
 
 /** Acts on the account of a verified procedure, which is read under that account's lock. The actor defaults to its starter. */
@@ -13,7 +14,7 @@ export async function withProcedure<T>(
   actorId: string | null | undefined,
   work: (act: Act, procedure: Procedure) => Promise<T>,
 ): Promise<T> {
-  const { accountId, startedBy } = await deps.db.procedure.findUniqueOrThrow({ where: { id } });
+  const { accountId, startedBy } = await loadProcedure(deps, id);
   if (!accountId) throw new Error('Only a verified procedure has an account');
   return actOn(deps, accountId, actorId === undefined ? startedBy : actorId, async (act) =>
     work(act, await act.tx.procedure.findUniqueOrThrow({ where: { id } })),

@@ -16,6 +16,7 @@ import { currentFacts } from '../facts/load.ts';
 import type { Procedure } from '../generated/client.ts';
 import { paperKinds } from '../papers/paper.ts';
 import { claimOf } from './claims.ts';
+import { loadProcedure } from './load.ts';
 import { type ProcedureKind, procedureKinds, reasons, workflowOf } from './store.ts';
 
 const claimedOut = z.object({
@@ -109,7 +110,7 @@ export async function showAtRest(
   id: string,
   awaitState: RequestContext['awaitState'],
 ): Promise<Shown> {
-  const load = () => deps.db.procedure.findUniqueOrThrow({ where: { id } });
+  const load = () => loadProcedure(deps, id);
   const procedure = await awaitState(load, ({ state }) => state !== 'verifying');
   return found((await showProcedures(deps, viewer, [procedure]))[0]);
 }

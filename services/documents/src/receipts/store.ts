@@ -1,5 +1,5 @@
 import { namesOf, sharedQuery } from '@portal/platform';
-import { type Receipt, sealXml, writeReceipt } from '@portal/xml';
+import { type Receipt, sealReceipt } from '@portal/xml';
 import type { Deps } from '../deps.ts';
 import { holderOf } from '../documents/access.ts';
 import { documentColumns } from '../documents/list.ts';
@@ -63,6 +63,6 @@ export async function receiptOf(deps: Deps, id: string): Promise<Uint8Array> {
   const [subject] = await subjectWith(deps.pool, { id });
   if (!subject) throw new Error('A receipt was asked for a document that does not exist');
   if (subject.receipt) return subject.receipt;
-  const bytes = sealXml(writeReceipt(await factsOf(deps, subject)), deps.seal, new Date());
+  const bytes = await sealReceipt(await factsOf(deps, subject), deps.seal, new Date());
   return (await deps.keepReceipt({ id: subject.id, bytes })) ? bytes : receiptOf(deps, id);
 }

@@ -27,6 +27,9 @@ const leavingNews = {
   en: 'You get this because your profile has your consent to news (§ 2 ust. 3). You can withdraw it there:',
 };
 
+const longDateIn = (locale: string) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' });
+const longDates = { pl: longDateIn('pl-PL'), en: longDateIn('en-GB') };
+
 async function wordingOf({ db, peers }: Deps, { message, about = {} }: Mail, language: Language): Promise<string[]> {
   if (typeof message !== 'string') {
     const { subject, body } = await db.bulletin.findUniqueOrThrow({ where: { id: message.bulletinId } });
@@ -34,14 +37,10 @@ async function wordingOf({ db, peers }: Deps, { message, about = {} }: Mail, lan
   }
   const { accountId = '', userId = '', day } = about;
   const named = await namesOf(peers, [about.accountId, about.userId]);
-  const longDate = new Intl.DateTimeFormat(language === 'pl' ? 'pl-PL' : 'en-GB', {
-    dateStyle: 'long',
-    timeZone: 'UTC',
-  });
   return messages[message][language]({
     account: named(accountId).name,
     user: named(userId).name,
-    day: day ? longDate.format(new Date(day)) : '',
+    day: day ? longDates[language].format(new Date(day)) : '',
   });
 }
 

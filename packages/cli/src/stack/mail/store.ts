@@ -42,7 +42,6 @@ export async function openMailStore(dir: string): Promise<MailStore> {
         receivedAt: new Date().toISOString(),
       };
       await writeJson(join(dir, `${id}.json`), message);
-      read.set(id, message);
       ids.splice(ids.findLastIndex((earlier) => earlier < id) + 1, 0, id);
     },
 
