@@ -1,4 +1,8 @@
--- LZ4 packs XML in a fraction of the time of PostgreSQL's own method. Stored values stay as they are.
+-- Most declarations and receipts fit in their row once compressed, and LZ4 is far quicker than PostgreSQL's own method.
+-- What is stored already stays as it is.
+ALTER TABLE contents ALTER COLUMN bytes SET STORAGE MAIN;
+ALTER TABLE receipts ALTER COLUMN bytes SET STORAGE MAIN;
+
 DO $$
 BEGIN
   ALTER TABLE contents ALTER COLUMN bytes SET COMPRESSION lz4;

@@ -1,30 +1,12 @@
 import type { RequestListener } from 'node:http';
-import {
-  healthRoutes,
-  mountRoutes,
-  notFound,
-  observeRequests,
-  problem,
-  problemHandler,
-  type Runtime,
-} from '@portal/platform';
+import { healthRoutes, mountRoutes, notFound, observeRequests, problemHandler, type Runtime } from '@portal/platform';
 import express, { type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { describePortal } from './api.ts';
 import { docsPage } from './docs-page.ts';
 import { gatewayRoutes } from './routes.ts';
+import { shedLoad } from './shed.ts';
 import { webApp } from './web.ts';
-
-/** Past its capacity the portal says so at once, and does not queue what it could not answer in time. */
-function shedLoad(limit: number): RequestHandler {
-  let inProgress = 0;
-  return (_request, response, next) => {
-    if (inProgress >= limit) throw problem('overloaded', { retryAfter: 1 + Math.random() * 4 });
-    inProgress++;
-    response.once('close', () => inProgress--);
-    next();
-  };
-}
 
 function securityHeaders(publicUrl: string): RequestHandler {
   const directives = {

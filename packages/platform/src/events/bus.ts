@@ -1,4 +1,5 @@
 import { fromBinary, toBinary } from '@bufbuild/protobuf';
+import { BinaryReader } from '@bufbuild/protobuf/wire';
 import { type Event, EventSchema } from '@portal/proto';
 
 /** An event on its way: the account that orders it, and its protobuf bytes in base64. */
@@ -26,6 +27,21 @@ export function encodeEvent(event: Event): EventRecord {
 
 export function decodeEvent(value: string): Event {
   return fromBinary(EventSchema, Buffer.from(value, 'base64'));
+}
+
+const kinds = new Map(
+  EventSchema.fields.filter(({ oneof }) => oneof).map(({ number, localName }) => [number, localName]),
+);
+
+/** An event's kind, for far less than decoding it costs. Undefined for one that this release does not know. */
+export function kindOfEvent(value: string): string | undefined {
+  const reader = new BinaryReader(Buffer.from(value, 'base64'));
+  while (reader.pos < reader.len) {
+    const [field, wireType] = reader.tag();
+    if (kinds.has(field)) return kinds.get(field);
+    reader.skip(wireType, field);
+  }
+  return undefined;
 }
 
 /** For a sandbox with no Java: the outbox keeps each event until every consumer has had it. */

@@ -3,7 +3,7 @@ import type { RawSql, Transact } from '../database/transact.ts';
 import type { Log } from '../log.ts';
 import { inSpan } from '../observe/tracing.ts';
 import type { EventName, Outbox } from '../outbox/outbox.ts';
-import { type Consumer, decodeEvent, type EventRecord } from './bus.ts';
+import { type Consumer, decodeEvent, type EventRecord, kindOfEvent } from './bus.ts';
 
 export type EventOf<Name extends EventName> = Pick<Event, 'id' | 'accountId' | 'actorId' | 'occurredAt'> &
   Extract<Event['body'], { case: Name }>['value'];
@@ -24,14 +24,16 @@ export function createConsumer<Tx extends RawSql>(
   transact: Transact<Tx>,
   log: Log,
 ): { consume: Consumer; redeliver(value: string): Promise<void> } {
-  const handlerOf = ({ body }: Event) =>
-    body.case && (handlers[body.case] as (event: unknown, tx: Tx, outbox: Outbox) => unknown);
+  const handlerOf = (kind?: string) =>
+    kind && (handlers[kind as EventName] as ((event: unknown, tx: Tx, outbox: Outbox) => unknown) | undefined);
 
-  const isForAll = ({ body }: Event) => handlers.all && (handlers.only?.includes(body.case as EventName) ?? true);
+  const isForAll = (kind?: string) => handlers.all && (handlers.only?.includes(kind as EventName) ?? true);
+  const isWanted = (kind?: string) => isForAll(kind) || handlerOf(kind);
 
   async function deliver(records: Omit<EventRecord, 'key'>[]): Promise<void> {
-    const decoded = records.map(({ value, trace }) => Object.assign(decodeEvent(value), { trace }));
-    const events = decoded.filter((event) => isForAll(event) || handlerOf(event));
+    const events = records
+      .filter(({ value }) => isWanted(kindOfEvent(value)))
+      .map(({ value, trace }) => Object.assign(decodeEvent(value), { trace }));
     if (events.length === 0) return;
     await transact(async (tx, outbox) => {
       const inserted = await tx.$queryRaw<{ id: string }[]>`
@@ -41,13 +43,13 @@ export function createConsumer<Tx extends RawSql>(
       const fresh = events.filter(({ id }) => unseen.delete(id));
       for (const event of fresh) {
         const { body, id, accountId, actorId, occurredAt, trace } = event;
-        const handle = handlerOf(event);
+        const handle = handlerOf(body.case);
         if (handle)
           await inSpan(`event ${body.case}`, trace, async () =>
             handle({ ...body.value, id, accountId, actorId, occurredAt }, tx, outbox),
           );
       }
-      const together = fresh.filter(isForAll);
+      const together = fresh.filter(({ body }) => isForAll(body.case));
       if (together.length > 0) await handlers.all?.(together, tx, outbox);
     });
   }
