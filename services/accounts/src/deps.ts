@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { readSettings, type ServiceBase, setting, type Transact } from '@portal/platform';
 import { z } from 'zod';
 import { type Prisma, PrismaClient } from './generated/client.ts';
@@ -17,6 +18,8 @@ export interface Store extends Pick<ServiceBase, 'pool'> {
 
 export interface Deps extends ServiceBase, Store {
   settings: z.output<typeof settingsSchema>;
+  /** Emits a procedure's id when this process has moved it on, for those who wait for it. */
+  progress: EventEmitter;
 }
 
 export function openStore({ pool, adapter, transactOn }: Pick<ServiceBase, 'pool' | 'adapter' | 'transactOn'>): Store {
@@ -30,5 +33,5 @@ export async function open(base: ServiceBase): Promise<Deps> {
   if (base.config.mode === 'sandbox') {
     await store.db.matter.updateMany({ where: { code: 'vat', listedFrom: null }, data: { listedFrom: '2015-12-31' } });
   }
-  return { ...base, ...store, settings };
+  return { ...base, ...store, settings, progress: new EventEmitter().setMaxListeners(0) };
 }

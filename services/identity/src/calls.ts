@@ -1,9 +1,9 @@
 import type { ServiceImpl } from '@connectrpc/connect';
 import type { IdentityService } from '@portal/proto';
 import type { Deps } from './deps.ts';
+import { contactOfUser, holdersWithIds, holdersWithNumbers, type KnownHolder, namesWithIds } from './look-up.ts';
 import { contactOfLink } from './profiles/links.ts';
 import { findHolder } from './register/holders.ts';
-import { holdersWithIds, holdersWithNumbers, type KnownHolder, namesWithIds } from './register/look-up.ts';
 import { callerWith } from './sessions/store.ts';
 import { callerWithToken, isApiToken } from './tokens/store.ts';
 
@@ -44,11 +44,7 @@ export function createCalls(deps: Deps): ServiceImpl<typeof IdentityService> {
 
     async getContact({ of }) {
       if (of.case === 'linkId') return { contact: await contactOfLink(deps, of.value) };
-      const credential = await db.credential.findFirst({ where: { profile: { id: of.value ?? '' } } });
-      if (!credential?.email) return {};
-      return {
-        contact: { email: credential.email, language: credential.language, newsConsent: credential.newsConsent },
-      };
+      return { contact: (await contactOfUser(pool, { id: of.value ?? '' }))[0] };
     },
 
     async listNewsReaders({ afterId }) {

@@ -2,6 +2,7 @@ import { readSettings, type ServiceBase, setting, type Transact } from '@portal/
 import { createTransport, type Transporter } from 'nodemailer';
 import { z } from 'zod';
 import { type Prisma, PrismaClient } from './generated/client.ts';
+import { openSentLog, type SentLog } from './mail/sent.ts';
 import { isRange, type TargetPolicy } from './webhooks/targets.ts';
 
 const settingsSchema = z.object({
@@ -17,6 +18,7 @@ export interface Deps extends ServiceBase {
   db: PrismaClient;
   transact: Transact<Tx>;
   smtp: Transporter;
+  sent: SentLog;
   webhookTargets: TargetPolicy;
 }
 
@@ -32,6 +34,7 @@ export async function open(base: ServiceBase): Promise<Deps> {
     db,
     transact: base.transactOn<Tx>(db),
     webhookTargets: { allowed: settings.PORTAL_WEBHOOK_RANGES, internet: settings.PORTAL_WEBHOOK_INTERNET },
+    sent: openSentLog(base.pool),
     smtp: createTransport({ url, ...timeouts, ...pooling }, { from }),
   };
 }

@@ -1,5 +1,4 @@
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parse as parseCookies } from 'cookie';
 import { type Request, type Response, Router } from 'express';
 import type { Config } from '../config.ts';
@@ -9,11 +8,12 @@ import { inSpan } from '../observe/tracing.ts';
 import { sha256 } from '../secrets.ts';
 import type { Peers } from '../service/peers.ts';
 import { authenticate } from './authenticate.ts';
+import { stateAwaiter } from './await-state.ts';
 import { runOnce } from './idempotency.ts';
 import { parseInput, readBody } from './input.ts';
 import { languageOf } from './problem-reply.ts';
 import { problem } from './problems.ts';
-import { type Cookie, type Download, type RequestContext, type Route, statusOf } from './route.ts';
+import { type Cookie, type Download, type Route, statusOf } from './route.ts';
 import { enforceAction, isInScope, type TokenOperations } from './tokens.ts';
 
 interface Host {
@@ -30,21 +30,6 @@ export interface Api<Deps> {
   tokens?: TokenOperations;
   /** The account that a path's `{id}` belongs to. Token scopes and the audit trail go by it. */
   accountOf?(deps: Deps, path: string, id: string): Promise<string | undefined>;
-}
-
-const longestWaitSeconds = 30;
-
-/** RFC 7240. A bare `wait` means ten seconds. */
-function stateAwaiter(request: Request, response: Response): RequestContext['awaitState'] {
-  return async (load, isAtRest) => {
-    const [asked, seconds = 10] = /\bwait\b(?:\s*=\s*(\d+))?/i.exec(request.get('Prefer') ?? '') ?? [];
-    const deadline = Date.now() + (asked ? Math.min(Number(seconds), longestWaitSeconds) * 1000 : 0);
-    for (let pause = 25; ; pause = Math.min(pause * 1.3, 500)) {
-      const value = await load();
-      if (isAtRest(value) || Date.now() >= deadline || response.closed) return value;
-      await sleep(pause);
-    }
-  };
 }
 
 function sendCookies(response: Response, cookies: Cookie[], { PUBLIC_URL }: Config): void {

@@ -45,6 +45,9 @@ export interface Cookie {
   maxAgeSeconds?: number;
 }
 
+/** Calls back when this process changes what is awaited, until the function that it gives is called. */
+type Watch = (onChange: () => void) => () => unknown;
+
 type Output<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
 
 export interface RequestContext<
@@ -65,7 +68,7 @@ export interface RequestContext<
   /** For a reply that shows accounts which the route's path does not name: tells their owners, by the audit trail. */
   noteRead(accountId: string): void;
   /** Loads again until `isAtRest`, for as long as the caller's `Prefer: wait` allows. */
-  awaitState<T>(load: () => Promise<T>, isAtRest: (value: T) => boolean): Promise<T>;
+  awaitState<T>(load: () => Promise<T>, isAtRest: (value: T) => boolean, watch?: Watch): Promise<T>;
 }
 
 type ObjectSchema = z.ZodObject | undefined;

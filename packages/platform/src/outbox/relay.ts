@@ -32,13 +32,10 @@ interface RelayParts {
 /** One copy at a time relays a lane, which keeps its order. Gives how many it took. */
 function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<Payload>): Promise<number> {
   return inTransaction(pool, async (client) => {
-    const turn = await client.query<{ ours: boolean }>(
-      'SELECT pg_try_advisory_xact_lock(hashtext(current_schema() || $1)) AS ours',
-      [lane],
-    );
-    if (!turn.rows[0]?.ours) return 0;
     const { rows } = await client.query<Row<Payload>>(
-      'DELETE FROM outbox WHERE id IN (SELECT id FROM outbox WHERE lane = $1 AND due_at <= now() ORDER BY id LIMIT $2) RETURNING *',
+      `DELETE FROM outbox WHERE (SELECT pg_try_advisory_xact_lock(hashtext(current_schema() || $1)))
+         AND id = ANY (ARRAY(SELECT id FROM outbox WHERE lane = $1 AND due_at <= now() ORDER BY id LIMIT $2))
+       RETURNING *`,
       [lane, size],
     );
     if (rows.length === 0) return 0;

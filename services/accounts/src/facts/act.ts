@@ -3,7 +3,7 @@ import { type AccountFacts, endOfDay, inForce, type WarsawDay } from '@portal/ru
 import type { Deps, Tx } from '../deps.ts';
 import { endGrant } from '../grants/store.ts';
 import { endPowers } from '../powers/store.ts';
-import { fetchHolder } from './holders.ts';
+import { ensureHolder } from './holders.ts';
 import { factsIn } from './load.ts';
 
 /** One change to one account, by one actor, while nobody else may change it. */
@@ -24,8 +24,7 @@ export async function actOn<T>(
   actorId: string | null,
   work: (act: Act) => Promise<T>,
 ): Promise<T> {
-  if (!(await deps.db.holderState.findFirst({ where: { accountId }, select: { id: true } })))
-    await fetchHolder(deps, accountId);
+  await ensureHolder(deps, accountId);
   return deps.transact(async (tx, outbox) => {
     await lock(tx, accountId);
     const now = deps.clock.now();

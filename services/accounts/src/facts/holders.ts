@@ -1,4 +1,4 @@
-import { lock } from '@portal/platform';
+import { lock, sharedQuery } from '@portal/platform';
 import type { Deps, Tx } from '../deps.ts';
 
 interface HolderState {
@@ -25,6 +25,15 @@ export async function fetchHolder({ peers, transact, clock }: Deps, accountId: s
   const [holder] = (await peers.identity.getHolders({ ids: [accountId] })).holders;
   if (holder) await transact((tx) => recordHolder(tx, holder, clock.now()));
   return holder !== undefined;
+}
+
+const anyState = sharedQuery<{ accountId: string }, object>(
+  { accountId: 'text' },
+  'SELECT FROM holder_states WHERE account_id = asked."accountId" LIMIT 1',
+);
+
+export async function ensureHolder(deps: Deps, accountId: string): Promise<void> {
+  if ((await anyState(deps.pool, { accountId })).length === 0) await fetchHolder(deps, accountId);
 }
 
 export async function hasProfile({ peers }: Deps, personId: string): Promise<boolean> {

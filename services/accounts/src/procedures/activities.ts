@@ -32,7 +32,7 @@ export function procedureActivities(deps: Deps): Pick<AccountsActivities, 'verif
         const data = { ...subject, verifiedAt: closer.now, ...(kind === 'paper' && { state: 'waiting' }) };
         await tx.procedure.updateMany({ where: { id, closedAt: null }, data });
         return { accountId: subject.accountId };
-      });
+      }).finally(() => deps.progress.emit(id));
     },
 
     outcomeOf: (id) => loadProcedure(deps, id).then(outcomeOf),

@@ -16,9 +16,11 @@ export async function withProcedure<T>(
 ): Promise<T> {
   const { accountId, startedBy } = await loadProcedure(deps, id);
   if (!accountId) throw new Error('Only a verified procedure has an account');
-  return actOn(deps, accountId, actorId === undefined ? startedBy : actorId, async (act) =>
+  const result = await actOn(deps, accountId, actorId === undefined ? startedBy : actorId, async (act) =>
     work(act, await act.tx.procedure.findUniqueOrThrow({ where: { id } })),
   );
+  deps.progress.emit(id);
+  return result;
 }
 
 export type UserProcedure = Procedure & { userId: string };

@@ -111,7 +111,11 @@ export async function showAtRest(
   awaitState: RequestContext['awaitState'],
 ): Promise<Shown> {
   const load = () => loadProcedure(deps, id);
-  const procedure = await awaitState(load, ({ state }) => state !== 'verifying');
+  const watch = (onChange: () => void) => {
+    deps.progress.on(id, onChange);
+    return () => deps.progress.off(id, onChange);
+  };
+  const procedure = await awaitState(load, ({ state }) => state !== 'verifying', watch);
   return found((await showProcedures(deps, viewer, [procedure]))[0]);
 }
 

@@ -1,7 +1,7 @@
 import { derivedId } from '@portal/platform';
 import type { NotificationsActivities } from '@portal/workflows';
 import type { Deps } from '../deps.ts';
-import { faultOf, type Mail, send, sentAt } from './send.ts';
+import { faultOf, type Mail, send } from './send.ts';
 
 export function createActivities(deps: Deps): NotificationsActivities {
   return {
@@ -13,7 +13,7 @@ export function createActivities(deps: Deps): NotificationsActivities {
         message: `${notice}-notice`,
         path: `/letters/${letterId}`,
       };
-      let at = await sentAt(deps, id);
+      let at = await deps.sent.timeOf(id);
       if (!at && deps.clock.now().getTime() < before) {
         // The workflow, and not Temporal's retry, decides whether there is time to try again.
         at = await send(deps, mail).catch(

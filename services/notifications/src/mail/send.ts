@@ -62,18 +62,13 @@ async function handOver(deps: Deps, mail: Mail, { email, linkToken, ...contact }
   });
 }
 
-/** When the mail server took this message, if it has. */
-export async function sentAt({ db }: Deps, id: string): Promise<Date | undefined> {
-  return (await db.sentMail.findUnique({ where: { id } }))?.sentAt;
-}
-
 /** Gives the time at which the mail server took it, or undefined if there is nobody to send it to. Throws if it did not. */
 export async function send(deps: Deps, mail: Mail): Promise<Date | undefined> {
   const { contact } = await deps.peers.identity.getContact({ of: mail.to });
   if (!contact || (typeof mail.message !== 'string' && !contact.newsConsent)) return undefined;
   await handOver(deps, mail, contact);
   const sent = { id: mail.id, sentAt: deps.clock.now() };
-  await deps.db.sentMail.createMany({ data: sent, skipDuplicates: true });
+  await deps.sent.add(sent);
   return sent.sentAt;
 }
 
@@ -85,7 +80,7 @@ export function faultOf(error: unknown): { code?: string; responseCode?: number;
 
 export async function runMailJob(deps: Deps, input: string): Promise<void> {
   const mail: Mail = JSON.parse(input);
-  if (await sentAt(deps, mail.id)) return;
+  if (await deps.sent.timeOf(mail.id)) return;
   await send(deps, mail).catch((error: unknown) => {
     const fault = faultOf(error);
     const addressRefused = fault.command === 'RCPT TO' && (fault.responseCode ?? 0) >= 500;

@@ -1,6 +1,6 @@
-// What the other services ask of the register on most requests.
+// What the other services ask of identity on most requests.
 import { sharedQuery } from '@portal/platform';
-import type { Holder } from '../generated/client.ts';
+import type { Holder } from './generated/client.ts';
 
 export type KnownHolder = Holder & { hasProfile: boolean };
 
@@ -25,4 +25,10 @@ export const namesWithIds = sharedQuery<{ ids: string[] }, { id: string; name: s
   `SELECT wanted AS id,
      coalesce((SELECT name FROM holders WHERE id = wanted), (SELECT staff_name FROM profiles WHERE id = wanted)) AS name
    FROM unnest(asked.ids) wanted`,
+);
+
+export const contactOfUser = sharedQuery<{ id: string }, { email: string; language: string; newsConsent: boolean }>(
+  { id: 'text' },
+  `SELECT email, language, news_consent AS "newsConsent" FROM credentials
+   WHERE id = (SELECT credential_id FROM profiles WHERE id = asked.id) AND email <> ''`,
 );
