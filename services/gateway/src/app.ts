@@ -1,6 +1,5 @@
-import type { RequestListener } from 'node:http';
 import { healthRoutes, mountRoutes, notFound, observeRequests, problemHandler, type Runtime } from '@portal/platform';
-import express, { type RequestHandler, Router } from 'express';
+import express, { type Express, type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { describePortal } from './api.ts';
 import { docsPage } from './docs-page.ts';
@@ -23,7 +22,7 @@ function securityHeaders(publicUrl: string): RequestHandler {
   });
 }
 
-export function createGateway(runtime: Runtime, webRoot?: string): RequestListener {
+export function createGateway(runtime: Runtime, webRoot?: string): Express {
   const { config, log } = runtime;
   let openApi: object | undefined;
   const api = Router()

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, IncomingMessage, type RequestListener, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Express } from 'express';
 
 export interface PublicPort {
   port: number;
-  serve(app: RequestListener): void;
+  serve(app: Express): void;
   /** Lets requests in progress finish, for a while. */
   close(): Promise<void>;
 }
@@ -16,8 +17,11 @@ const starting: RequestListener = (_request, response) => {
 /** Takes the port before anything else starts, so that a busy one is told at once. */
 export async function listen(host: string, port: number): Promise<PublicPort> {
   let app = starting;
+  class Request extends IncomingMessage {}
+  class Response<Asked extends IncomingMessage> extends ServerResponse<Asked> {}
   // Idle connections outlive those of clients and proxies, so that none is closed under a request.
-  const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => app(request, response));
+  const options = { keepAliveTimeout: 75_000, IncomingMessage: Request, ServerResponse: Response };
+  const server = createServer(options, (request, response) => app(request, response));
   await once(server.listen(port, host), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     const why = code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened on ${host} (${code})`;
     throw new Error(`Port ${port} ${why}. Choose another with --port.`);
@@ -25,6 +29,9 @@ export async function listen(host: string, port: number): Promise<PublicPort> {
   return {
     port: (server.address() as AddressInfo).port,
     serve(ready) {
+      // Express gives each request and response its own prototype, which is slow unless they were born with it.
+      ready.request = Object.setPrototypeOf(Request.prototype, ready.request);
+      ready.response = Object.setPrototypeOf(Response.prototype, ready.response);
       app = ready;
     },
     async close() {

@@ -1,8 +1,7 @@
-import type { RequestListener } from 'node:http';
 import type { DescService } from '@bufbuild/protobuf';
 import { Code, ConnectError, type Interceptor, type ServiceImpl } from '@connectrpc/connect';
 import { connectNodeAdapter } from '@connectrpc/connect-node';
-import express, { type RequestHandler } from 'express';
+import express, { type Express, type RequestHandler } from 'express';
 import { healthRoutes, notFound, observeRequests } from '../http/middleware.ts';
 import { problemHandler } from '../http/problem-reply.ts';
 import { problem } from '../http/problems.ts';
@@ -26,7 +25,7 @@ function observeCalls(log: Log): Interceptor {
 }
 
 /** The port that is not public: health and metrics for anyone who reaches it, the rest only for the portal's own processes. */
-export function createInternalApp(runtime: Runtime): RequestListener {
+export function createInternalApp(runtime: Runtime): Express {
   const { config, log, metrics, offers, probe } = runtime;
   const key = internalKey(config);
   const ownProcessesOnly: RequestHandler = (request, _response, next) => {
