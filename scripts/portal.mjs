@@ -2,5 +2,4 @@
 import { prepare } from './prepare.mjs';
 
 await prepare();
-process.setSourceMapsEnabled(true);
 await import('../packages/cli/dist/index.js');

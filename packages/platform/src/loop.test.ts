@@ -16,9 +16,9 @@ test('wakes during a rest become one run, at its end', async () => {
   const work = await restingLoop();
   loop.wake();
   loop.wake();
-  await jest.advanceTimersByTimeAsync(199);
+  await jest.advanceTimersByTimeAsync(499);
   expect(work).toHaveBeenCalledTimes(1);
-  await jest.advanceTimersByTimeAsync(1000);
+  await jest.advanceTimersByTimeAsync(2000);
   expect(work).toHaveBeenCalledTimes(2);
 });
 

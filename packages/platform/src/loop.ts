@@ -8,7 +8,7 @@ export interface Loop {
   stop(): Promise<void>;
 }
 
-const restMs = 200;
+const restMs = 500;
 
 /**
  * Runs `work` now and then at each interval. Work that throws is tried again. Work that returns true has more to do,

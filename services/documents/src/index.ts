@@ -55,7 +55,7 @@ export const documents = defineService<Deps, Tx>({
     profileClosed: ({ accountId }, tx) => tx.draft.deleteMany({ where: { userId: accountId } }),
   }),
   jobs: { [receiptJob]: receiptOf },
-  jobsAtOnce: 64,
+  jobsAtOnce: 200,
   chores: [pruneFiles],
   close: ({ checker }) => checker.close(),
 });

@@ -22,7 +22,8 @@ export async function listen(host: string, port: number): Promise<PublicPort> {
   // Idle connections outlive those of clients and proxies, so that none is closed under a request.
   const options = { keepAliveTimeout: 75_000, IncomingMessage: Request, ServerResponse: Response };
   const server = createServer(options, (request, response) => app(request, response));
-  await once(server.listen(port, host), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+  // With Node's own backlog of 511, a crowd would be reset instead of being told to come back.
+  await once(server.listen({ port, host, backlog: 4096 }), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     const why = code === 'EADDRINUSE' ? 'is already in use' : `cannot be opened on ${host} (${code})`;
     throw new Error(`Port ${port} ${why}. Choose another with --port.`);
   });

@@ -33,7 +33,7 @@ export async function startChildPortal({
 }: Options = {}): Promise<ChildPortal> {
   const dataDir = kept ?? (await mkdtemp(join(tmpdir(), 'portal-')));
   const child = fork(command, ['start', '--sandbox', '--json', '--port', '0', '--data', dataDir, ...args], {
-    execArgv: ['--enable-source-maps'],
+    execArgv: [],
     env: { ...process.env, ...env },
     silent: true,
   });

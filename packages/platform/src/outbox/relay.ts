@@ -63,7 +63,7 @@ export function startRelay({ pool, log, bus, workflows, jobsAtOnce, runJob, onPu
     loops.set(lane, loop);
   }
 
-  startLane('events', 500, async (rows) => {
+  startLane('events', 1000, async (rows) => {
     await bus.publish(rows.map(({ payload }) => payload));
     onPublish();
     return [];
