@@ -22,13 +22,12 @@ async function run(names: string[], { json, ...options }: Options): Promise<void
   const data = options.data ? resolve(options.data) : await mkdtemp(join(tmpdir(), 'portal-bench-'));
   const bench = createBench({ ...options, data });
   const comparisons: Record<string, Comparison> = {};
-  const remarks: string[] = [];
   try {
     for (const [name, measure] of Object.entries(measures)) {
       if (names.length > 0 && !names.includes(name)) continue;
       bench.progress(`Measuring ${name}`);
       const result = await measure(bench);
-      if (Array.isArray(result)) remarks.push(...result);
+      if (Array.isArray(result)) (json ? console.error : console.log)(result.join('\n'));
       else comparisons[name] = result;
     }
   } finally {
@@ -37,7 +36,6 @@ async function run(names: string[], { json, ...options }: Options): Promise<void
   }
   if (json) console.log(JSON.stringify(comparisons));
   else if (Object.keys(comparisons).length > 0) console.table(comparisons);
-  for (const remark of remarks) (json ? console.error : console.log)(remark);
 }
 
 const between = (least: number, most: number) => (typed: string) => {

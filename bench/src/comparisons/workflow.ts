@@ -40,8 +40,10 @@ async function accessRequests({ accounts, db, http }: Country): Promise<Operatio
 export async function workflow(bench: Bench): Promise<Comparison> {
   const country = await bench.country();
   const ours = await accessRequests(country);
+  // One takes seconds, so a round of the usual length would be mostly its start and its end.
+  const longer = { ...bench, seconds: 3 * bench.seconds };
   return withEmptyWorkflow(country.temporalAddress, (baseline) =>
-    compare(bench, 'workflows/s', {
+    compare(longer, 'workflows/s', {
       ours: (seconds) => rateOf(ours, { clients, seconds }, country.settle),
       baseline: (seconds) => rateOf(baseline, { clients, seconds }),
     }),

@@ -29,9 +29,13 @@ export function createStirrings() {
       lag: () => Promise<number>,
     ): Probe {
       async function workflowsAtRest(): Promise<boolean> {
-        for (const [workflowId, noted] of [...touched]) {
-          if (!(await workflows.isAtRest(workflowId))) return false;
-          if (touched.get(workflowId) === noted) touched.delete(workflowId);
+        async function look([workflowId, noted]: [string, number]): Promise<boolean> {
+          const atRest = await workflows.isAtRest(workflowId);
+          if (atRest && touched.get(workflowId) === noted) touched.delete(workflowId);
+          return atRest;
+        }
+        for (const unseen = [...touched]; unseen.length > 0; ) {
+          if ((await Promise.all(unseen.splice(0, 8).map(look))).includes(false)) return false;
         }
         return touched.size === 0;
       }
