@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { listen } from '@portal/gateway';
 import { writeRunning } from '../stack/data-folder.ts';
 import { startStack } from '../stack/stack.ts';
@@ -66,6 +67,8 @@ async function openPorts({ sandbox, only, port, internalPort }: StartOptions): P
 }
 
 export async function start(options: StartOptions): Promise<void> {
+  // On a machine with memory to spare, V8 would let garbage grow to several times what is in use.
+  setFlagsFromString('--heap-growing-percent=30');
   const lifetime = beginLifetime();
   const ports = await openPorts(options);
   try {
