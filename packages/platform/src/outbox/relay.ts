@@ -52,13 +52,27 @@ function relayBatch<Payload>(pool: Pool, lane: string, size: number, send: Send<
   });
 }
 
+const busyPerSecond = 20;
+
+/** Counts what a lane relays, and tells whether that has been much of late. */
+function watchTraffic(): (relayed: number) => boolean {
+  let recent: { at: number; relayed: number }[] = [];
+  return (relayed) => {
+    const now = performance.now();
+    recent = [...recent.filter(({ at }) => at > now - 1000), { at: now, relayed }];
+    return recent.reduce((sum, batch) => sum + batch.relayed, 0) >= busyPerSecond;
+  };
+}
+
 export function startRelay({ pool, log, bus, workflows, jobsAtOnce, runJob, onPublish }: RelayParts): Relay {
   const loops = new Map<string, Loop>();
   function startLane<Lane extends keyof Lanes>(lane: Lane, size: number, send: Send<Lanes[Lane]>): void {
+    const isBusy = watchTraffic();
     const loop = startLoop(`outbox ${lane}`, 1000, log, async () => {
       const relayed = await relayBatch(pool, lane, size, send);
-      // A batch costs everyone downstream little more than one message. Workflows are sent one by one anyway.
-      return relayed === size || (relayed > 0 && lane !== 'workflows' && 'rest');
+      // A busy lane lets messages gather: downstream, a batch costs little more than one. Workflows go singly anyway.
+      const gathers = relayed > 0 && lane !== 'workflows' && isBusy(relayed);
+      return relayed === size || (gathers && 'rest');
     });
     loops.set(lane, loop);
   }

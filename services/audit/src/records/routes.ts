@@ -87,8 +87,10 @@ export const recordRoutes = [
         peers,
         records.flatMap(({ actorId, userId }) => [actorId, userId]),
       );
+      // Events of different services may reach the chain a moment out of turn.
+      const newestFirst = records.toSorted((a, b) => b.at.getTime() - a.at.getTime());
       return {
-        items: records.map(({ actorId, userId, subjectId, documentId, letterId, ...record }) => ({
+        items: newestFirst.map(({ actorId, userId, subjectId, documentId, letterId, ...record }) => ({
           ...record,
           actor: actorId ? { ...named(actorId), isStaff: actorId.startsWith('staff-') } : null,
           user: userId ? named(userId) : undefined,
