@@ -9,7 +9,7 @@ export function stateAwaiter(request: Request, response: Response): RequestConte
   return async (load, isAtRest, watch) => {
     const [asked, seconds = 10] = /\bwait\b(?:\s*=\s*(\d+))?/i.exec(request.get('Prefer') ?? '') ?? [];
     const deadline = Date.now() + (asked ? Math.min(Number(seconds), longestWaitSeconds) * 1000 : 0);
-    for (let pauseMs = watch ? 100 : 25; ; pauseMs = Math.min(pauseMs * 1.3, 500)) {
+    for (let pauseMs = watch ? 250 : 25; ; pauseMs = Math.min(pauseMs * 1.3, 500)) {
       const pause = new AbortController();
       const unwatch = watch?.(() => pause.abort());
       try {

@@ -12,6 +12,21 @@ export interface Storage {
   adapter: PrismaPg;
 }
 
+const mostPrepared = 200;
+
+/**
+ * Has PostgreSQL prepare Prisma's statements, because planning one costs more than running it. Each connection keeps
+ * them for good, so their number is bounded, and those whose text grows with a list are left out.
+ */
+function statementNamer(): (query: { sql: string }) => string {
+  const names = new Map<string, string>();
+  return ({ sql }) => {
+    const isRegular = !/ IN \(\$|\), ?\(\$/.test(sql);
+    if (isRegular && names.size < mostPrepared && !names.has(sql)) names.set(sql, `prisma-${names.size}`);
+    return names.get(sql) ?? '';
+  };
+}
+
 /** Connects to a service's schema and brings it up to date. */
 export async function openStorage(
   { name, migrations }: Pick<Service, 'name' | 'migrations'>,
@@ -25,7 +40,7 @@ export async function openStorage(
     await pool.end();
     throw error;
   }
-  return { pool, adapter: new PrismaPg(pool, { schema: name }) };
+  return { pool, adapter: new PrismaPg(pool, { schema: name, statementNameGenerator: statementNamer() }) };
 }
 
 export function baseOf(
