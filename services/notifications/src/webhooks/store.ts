@@ -26,14 +26,16 @@ export function queueDelivery(
 /** Queues each entry for the webhooks of those who may hear of it. That is decided again at sending. */
 export async function fanOut(deps: Deps, tx: Tx, outbox: Outbox, entries: Added[]): Promise<void> {
   if (entries.length === 0 || !(await tx.webhook.findFirst({ select: { id: true } }))) return;
-  for (const { accountId, onlyUserId, position } of entries) {
-    const userIds = onlyUserId ? [onlyUserId] : (await deps.peers.accounts.listViewers({ accountId })).userIds;
-    const covers = [{ accountIds: { isEmpty: true } }, { accountIds: { has: accountId } }];
-    for (const { id } of await tx.webhook.findMany({
-      where: { userId: { in: userIds }, OR: covers },
-      select: { id: true },
-    })) {
-      await queueDelivery(deps, tx, outbox, id, position);
+  const audiences = await Promise.all(
+    entries.map(async ({ accountId, onlyUserId }) =>
+      onlyUserId ? [onlyUserId] : (await deps.peers.accounts.listViewers({ accountId })).userIds,
+    ),
+  );
+  const webhooks = await tx.webhook.findMany({ where: { userId: { in: [...new Set(audiences.flat())] } } });
+  for (const [index, { accountId, position }] of entries.entries()) {
+    for (const { id, userId, accountIds } of webhooks) {
+      const covers = accountIds.length === 0 || accountIds.includes(accountId);
+      if (covers && audiences[index]?.includes(userId)) await queueDelivery(deps, tx, outbox, id, position);
     }
   }
 }

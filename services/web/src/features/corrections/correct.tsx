@@ -17,12 +17,14 @@ import {
   useFormats,
   useGet,
   useMessages,
+  usePortal,
 } from '../../kit/index.ts';
 import { messages } from './messages.ts';
 
 function Correction({ document }: { document: Schemas['Document'] }): ReactNode {
   const t = useMessages(messages);
   const { text, zloty } = useFormats();
+  const { limitsMb } = usePortal();
   const navigate = useNavigate();
   const [progress, setProgress] = useState<number>();
   const params = { path: { accountId: document.account.id }, query: { corrects: document.reference } };
@@ -46,6 +48,7 @@ function Correction({ document }: { document: Schemas['Document'] }): ReactNode 
       <FileDrop
         label={t.file}
         hint={t.fileHint}
+        limitMb={limitsMb.declaration}
         onFile={check.mutate}
         progress={check.isPending ? progress : undefined}
       />
