@@ -68,7 +68,7 @@ async function openPorts({ sandbox, only, port, internalPort }: StartOptions): P
 
 export async function start(options: StartOptions): Promise<void> {
   // On a machine with memory to spare, V8 would let garbage grow to several times what is in use.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=70');
   const lifetime = beginLifetime();
   const ports = await openPorts(options);
   try {
