@@ -29,6 +29,9 @@ export function inventNip(): string {
   return nipCheckDigit(start) === 10 ? inventNip() : start + nipCheckDigit(start);
 }
 
-export const inventSurname = (): string => surnames[randomInt(surnames.length)] as string;
+let lastSurname = randomInt(surnames.length);
+
+/** Taken in turn, so that people who are invented together can be told apart by name. */
+export const inventSurname = (): string => surnames[++lastSurname % surnames.length] as string;
 
 export const inventWord = (): string => `u${randomBytes(8).toString('hex')}`;
